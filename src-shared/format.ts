@@ -1,0 +1,21 @@
+const PLAIN_FROM = 1e-4;
+const PLAIN_BELOW = 1e7;
+
+/** A number for people to read, to `digits` significant figures. One that is not finite shows as a dash. */
+export function formatNumber(value: number | null | undefined, digits = 4): string {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return '–';
+  const size = Math.abs(value);
+  if (size === 0) return '0';
+  if (size < PLAIN_FROM || size >= PLAIN_BELOW) return Number(value.toPrecision(digits)).toExponential();
+  return size >= 10 ** digits ? value.toFixed(0) : String(Number(value.toPrecision(digits)));
+}
+
+/** A fraction as a percentage: 0.0123 gives "1.2%". */
+export function formatPercent(fraction: number, digits = 2): string {
+  return `${formatNumber(100 * fraction, digits)}%`;
+}
+
+/** "1 mode", "3 modes". */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : nouns}`;
+}

@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import type { Accelerogram, ElasticSpectrum, Measures, RecordOptions, SampledSignal, Series } from './motions';
+import type { Problem } from './problems';
+import { probeSchema } from './project/outputs';
+import { projectSchema, unitsSchema, type Project } from './project/project';
+import { accelerationUnitSchema, signalSchema } from './project/signals';
+import type { AnalysisResult, EnergyHistory, ModelPreview, NodalField, RunProgress } from './results';
+
+export interface OpenedProject {
+  project: Project;
+  /** Null for an example, which has no file of the user's yet. */
+  file: string | null;
+}
+
+export interface ExampleEntry {
+  name: string;
+  title: string;
+  description: string;
+}
+
+export interface RecentFile {
+  file: string;
+  title: string;
+}
+
+export interface Inspection {
+  problems: Problem[];
+  /** Null when the model has problems or is too large to solve at every edit. */
+  preview: ModelPreview | null;
+}
+
+export type RecordReading =
+  | { status: 'read'; record: Accelerogram; measures: Measures[] }
+  | { status: 'needs'; needs: (keyof RecordOptions)[]; message: string };
+
+export interface Channel<Request extends z.ZodType, Response> {
+  request: Request;
+  /** Never set: it only carries the type. */
+  response?: Response;
+}
+
+function answers<Response>(): <Request extends z.ZodType>(request: Request) => Channel<Request, Response> {
+  return (request) => ({ request });
+}
+
+const nothing = z.strictObject({});
+/** The project's own file, which its relative paths start from; null before the first save. */
+const file = z.string().nullable();
+const runId = z.string();
+const signalRequest = z.strictObject({ signal: signalSchema, units: unitsSchema, file });
+
+export const filePurposeSchema = z.enum(['open-project', 'save-project', 'open-record']);
+export type FilePurpose = z.infer<typeof filePurposeSchema>;
+
+/** Every request that the renderer can make. The preload bridge, the services and the client all derive from this. */
+export const channels = {
+  'app.start': answers<{ version: string; host: 'electron' | 'web'; opened: OpenedProject | null }>()(nothing),
+  /** Lets the host title its window and ask before closing over unsaved work. */
+  'app.document': answers<null>()(z.strictObject({ title: z.string(), file, unsaved: z.boolean() })),
+
+  'examples.list': answers<ExampleEntry[]>()(nothing),
+  'examples.open': answers<OpenedProject>()(z.strictObject({ name: z.string() })),
+
+  'project.recent': answers<RecentFile[]>()(nothing),
+  'project.open': answers<OpenedProject>()(z.strictObject({ file: z.string() })),
+  /** Returns the project as saved: when it moves away from `previousFile`, the paths of its records are rebased. */
+  'project.save': answers<OpenedProject>()(
+    z.strictObject({ project: projectSchema, file: z.string(), previousFile: file }),
+  ),
+  'project.inspect': answers<Inspection>()(z.strictObject({ project: projectSchema, file })),
+
+  'record.read': answers<RecordReading>()(
+    z.strictObject({
+      source: z.union([
+        z.strictObject({ file: z.string() }),
+        z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+      ]),
+      unit: accelerationUnitSchema.optional(),
+      dt: z.number().positive().optional(),
+    }),
+  ),
+  /** The measures treat the signal as an acceleration. */
+  'signal.sample': answers<{ signal: SampledSignal; measures: Measures }>()(signalRequest),
+  'signal.spectra': answers<ElasticSpectrum[]>()(
+    signalRequest.extend({ dampings: z.array(z.number()), periods: z.array(z.number()) }),
+  ),
+
+  /** The renderer names the run, so that no event can arrive before it knows the name. */
+  'run.start': answers<null>()(z.strictObject({ runId, project: projectSchema, file, analysis: z.string() })),
+  'run.cancel': answers<null>()(z.strictObject({ runId })),
+  'result.release': answers<null>()(z.strictObject({ runId })),
+  /** Any probe, whether or not it is among the project's outputs. */
+  'result.history': answers<Series>()(z.strictObject({ runId, probe: probeSchema })),
+  'result.energy': answers<EnergyHistory>()(z.strictObject({ runId })),
+  /** `mode` counts from 1. */
+  'result.shape': answers<NodalField>()(z.strictObject({ runId, mode: z.int() })),
+};
+
+/** Everything that main tells the renderer unasked. */
+export interface Events {
+  'run.progress': { runId: string } & RunProgress;
+  /** Once for every started run. One that was cancelled or crashed has a failed result with that problem. */
+  'run.finished': { runId: string; result: AnalysisResult };
+}
+
+export type ChannelName = keyof typeof channels;
+export type RequestOf<Name extends ChannelName> = z.infer<(typeof channels)[Name]['request']>;
+export type ResponseOf<Name extends ChannelName> = Required<(typeof channels)[Name]>['response'];
+export type EventName = keyof Events;
+
+/** Failures cross as values, because a thrown error loses its fields in Electron's IPC. */
+export type Reply<Value> = { ok: true; value: Value } | { ok: false; problems: Problem[] };

@@ -1,0 +1,22 @@
+import type { Analysis } from './analyses';
+import type { Project } from './project';
+
+export function signalsUsedBy(analysis: Analysis): string[] {
+  return analysis.type === 'time-history' ? (analysis.excitations ?? []).map(({ signal }) => signal) : [];
+}
+
+/** The project cut down to what one analysis depends on. A result is outdated once this has changed. */
+export function inputsOf(project: Project, analysis: Analysis): Project {
+  const { format, version, units, model, damping } = project;
+  const used = signalsUsedBy(analysis);
+  return {
+    format,
+    version,
+    units,
+    model,
+    damping,
+    signals: project.signals?.filter(({ id }) => used.includes(id)) ?? [],
+    outputs: analysis.type === 'modal' ? [] : (project.outputs ?? []),
+    analyses: [analysis],
+  };
+}

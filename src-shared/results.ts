@@ -1,0 +1,155 @@
+import type { Problem } from './problems';
+import type { Analysis } from './project/analyses';
+import type { Method } from './project/methods';
+import type { Direction, Dof } from './project/references';
+
+// A result is small, plain JSON in the project's units: what `duhamel run --json` prints and what crosses IPC when a
+// run ends. Its long arrays are `ResultData`, which stays in the main process until a viewer asks for one.
+
+export type ByDirection<Value> = Partial<Record<Direction, Value>>;
+
+interface Finished<Type extends Analysis['type']> {
+  id: string;
+  type: Type;
+  status: 'ok';
+  warnings: string[];
+  seconds: number;
+}
+
+export interface FailedResult {
+  id: string;
+  type: Analysis['type'];
+  status: 'failed';
+  error: string;
+  problems: Problem[];
+  warnings: string[];
+  seconds: number;
+}
+
+/** C = mass·M + stiffness·K. */
+export interface RayleighCoefficients {
+  mass: number;
+  stiffness: number;
+}
+
+export interface ModalSummary {
+  /** Null for a rigid-body mode. */
+  periods: (number | null)[];
+  frequencies: number[];
+  /** φᵀCφ / 2ω from all sources of damping; null for a rigid-body mode. */
+  dampingRatios: (number | null)[];
+  /** False when damping couples these modes, so that the ratios only describe the diagonal of ΦᵀCΦ. */
+  classicalDamping: boolean;
+  rayleigh?: RayleighCoefficients;
+  /** φᵀMι, for shapes with φᵀMφ = 1. */
+  participation: ByDirection<number[]>;
+  effectiveMass: ByDirection<number[]>;
+  /** With the mass on supports. */
+  totalMass: ByDirection<number>;
+  /** The mass that is free to move: what the effective masses of all modes add up to. */
+  freeMass: ByDirection<number>;
+}
+
+export type ModalResult = Finished<'modal'> & ModalSummary;
+
+export interface OutputPeak {
+  /** The largest absolute value at the steps. */
+  peak: number;
+  peakTime: number;
+  final: number;
+  unit: string;
+  /** Of the peak, as a fraction, from the time step alone. */
+  estimatedError?: number;
+}
+
+/** Peak absolute values for each storey, bottom first. They need not occur at one time. */
+export interface StoreyProfile {
+  /** Of the floor on top of each storey. */
+  elevation: number[];
+  displacement: number[];
+  absoluteAcceleration: number[];
+  drift: number[];
+  driftRatio: number[];
+  shear: number[];
+}
+
+export interface StepReport {
+  automatic: boolean;
+  /** The step at which the method turns unstable; null when any step is stable. */
+  stabilityLimit: number | null;
+  /** The shortest period that matters, and the largest step advised for it; null when there is none. */
+  governingPeriod: number | null;
+  advisedStep: number | null;
+  /** The largest of the outputs' estimated errors; null when none was made. */
+  estimatedError: number | null;
+  /** Every step that was run to reach that estimate, coarsest first. */
+  tried: number[];
+}
+
+/** Relative energies. `input` includes the energy of the initial conditions. */
+export interface Energies<Value> {
+  input: Value;
+  kinetic: Value;
+  damping: Value;
+  strain: Value;
+  hysteretic: Value;
+}
+
+/** The energies at the end of the run. */
+export interface EnergyBalance extends Energies<number> {
+  /** The largest gap between the input and the sum of the others, as a fraction of the largest input. */
+  imbalance: number;
+}
+
+export interface Superposition {
+  modes: number;
+  coupled: boolean;
+  /** The share of the free mass that the modes hold, in each direction that the ground moves in. */
+  massCaptured: ByDirection<number>;
+}
+
+export interface TimeHistoryResult extends Finished<'time-history'> {
+  method: Method;
+  dt: number;
+  steps: number;
+  outputs: Record<string, OutputPeak>;
+  step: StepReport;
+  energy: EnergyBalance;
+  storeys?: StoreyProfile;
+  superposition?: Superposition;
+}
+
+export type AnalysisResult = ModalResult | TimeHistoryResult | FailedResult;
+
+/** Thinned to a few thousand instants, which `times` lists. */
+export interface EnergyHistory extends Energies<Float64Array> {
+  times: Float64Array;
+}
+
+/** One value for each node in the model's order, for each dof that the model has. */
+export type NodalField = Partial<Record<Dof, Float64Array>>;
+
+export interface ResultData {
+  /** By output id: the values at t = 0, dt, 2dt, … */
+  histories?: Map<string, Float64Array>;
+  energy?: EnergyHistory;
+  /** φᵀMφ = 1, and the largest component is positive. */
+  shapes?: NodalField[];
+}
+
+/** What a run leaves behind. */
+export interface RunOutcome {
+  result: AnalysisResult;
+  data: ResultData;
+}
+
+export interface RunProgress {
+  /** What is being done, such as "Δt = 0.005 s". The fraction starts again with each stage. */
+  stage: string;
+  fraction: number;
+}
+
+/** The first modes of a model that is being edited. */
+export interface ModelPreview extends ModalSummary {
+  shapes: NodalField[];
+}
