@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Command } from './commands';
 import type { Accelerogram, ElasticSpectrum, Measures, RecordOptions, SampledSignal, Series } from './motions';
 import type { Problem } from './problems';
 import { probeSchema } from './project/outputs';
@@ -33,6 +34,22 @@ export type RecordReading =
   | { status: 'read'; record: Accelerogram; measures: Measures[] }
   | { status: 'needs'; needs: (keyof RecordOptions)[]; message: string };
 
+export interface FolderListing {
+  folder: string;
+  /** Null at the root. */
+  parent: string | null;
+  /** Folders first, then the files that suit the purpose. */
+  entries: { name: string; path: string; isFolder: boolean }[];
+  /** Folders to jump to, such as the user's home. */
+  places: { name: string; path: string }[];
+}
+
+/** What a name typed into the browser's file chooser turns out to be. */
+export interface ChosenPath {
+  path: string;
+  kind: 'folder' | 'file' | 'new-file';
+}
+
 export interface Channel<Request extends z.ZodType, Response> {
   request: Request;
   /** Never set: it only carries the type. */
@@ -58,11 +75,23 @@ export const channels = {
   /** Lets the host title its window and ask before closing over unsaved work. */
   'app.document': answers<null>()(z.strictObject({ title: z.string(), file, unsaved: z.boolean() })),
 
+  /** Electron only: the native dialog. Null when it is cancelled. */
+  'files.dialog': answers<string | null>()(
+    z.strictObject({ purpose: filePurposeSchema, suggestedName: z.string().optional() }),
+  ),
+  /** Web host only, for the chooser in the page. Without a folder, it lists the one last used. */
+  'files.list': answers<FolderListing>()(z.strictObject({ purpose: filePurposeSchema, folder: z.string().optional() })),
+  'files.choose': answers<ChosenPath>()(
+    z.strictObject({ purpose: filePurposeSchema, folder: z.string(), name: z.string() }),
+  ),
+
   'examples.list': answers<ExampleEntry[]>()(nothing),
   'examples.open': answers<OpenedProject>()(z.strictObject({ name: z.string() })),
 
   'project.recent': answers<RecentFile[]>()(nothing),
   'project.open': answers<OpenedProject>()(z.strictObject({ file: z.string() })),
+  /** Opens a project that was dropped on a browser, which tells a page the bytes of a file but not its path. */
+  'project.read': answers<OpenedProject>()(z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) })),
   /** Returns the project as saved: when it moves away from `previousFile`, the paths of its records are rebased. */
   'project.save': answers<OpenedProject>()(
     z.strictObject({ project: projectSchema, file: z.string(), previousFile: file }),
@@ -98,6 +127,8 @@ export const channels = {
 
 /** Everything that main tells the renderer unasked. */
 export interface Events {
+  /** From Electron's native menu. Choosing Save when closing over unsaved work sends `save` too. */
+  'menu.command': { command: Command };
   'run.progress': { runId: string } & RunProgress;
   /** Once for every started run. One that was cancelled or crashed has a failed result with that problem. */
   'run.finished': { runId: string; result: AnalysisResult };
@@ -110,3 +141,17 @@ export type EventName = keyof Events;
 
 /** Failures cross as values, because a thrown error loses its fields in Electron's IPC. */
 export type Reply<Value> = { ok: true; value: Value } | { ok: false; problems: Problem[] };
+
+export type Emit = <Name extends EventName>(event: Name, payload: Events[Name]) => void;
+
+/** The renderer's way to main. Electron's preload script offers one as `window.duhamel`; a browser makes its own. */
+export interface Bridge {
+  invoke<Name extends ChannelName>(channel: Name, request: RequestOf<Name>): Promise<Reply<ResponseOf<Name>>>;
+  listen(listener: Emit): void;
+  /** Null where paths are hidden from the page. The file then counts as chosen by the user. */
+  droppedFilePath(file: File): Promise<string | null>;
+}
+
+/** What crosses the web host's socket. */
+export type SocketRequest = { id: number; channel: string; request: unknown };
+export type SocketMessage = { id: number; reply: Reply<unknown> } | { event: EventName; payload: Events[EventName] };

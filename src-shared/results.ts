@@ -153,3 +153,8 @@ export interface RunProgress {
 export interface ModelPreview extends ModalSummary {
   shapes: NodalField[];
 }
+
+export function failedResult({ id, type }: Analysis, problems: Problem[], seconds = 0): FailedResult {
+  const error = problems.map(({ message }) => message).join('\n');
+  return { id, type, status: 'failed', error, problems, warnings: [], seconds };
+}

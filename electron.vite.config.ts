@@ -1,0 +1,68 @@
+import vue from '@vitejs/plugin-vue';
+import { existsSync } from 'node:fs';
+import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+import { alias } from './aliases.mjs';
+
+// Vue and ECharts set styles inline, so only styles may be.
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, because a page that Electron loads from a file has no headers. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  transformIndexHtml: () => [
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY },
+      injectTo: 'head-prepend',
+    },
+  ],
+};
+
+// Chunks lie beside the entries, so `__dirname` is out/main in all of them.
+const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
+
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    build: {
+      // The command line runs these bundles on plain Node.
+      target: 'node20',
+      externalizeDeps: false,
+      rolldownOptions: {
+        input: {
+          electron: 'src-main/hosts/electron/main.ts',
+          cli: 'src-main/hosts/cli/main.ts',
+          worker: 'src-main/hosts/worker.ts',
+        },
+        // Native accelerators that ws tries to load, and does without.
+        external: ['bufferutil', 'utf-8-validate'],
+        output: commonJs,
+      },
+    },
+  },
+  preload: {
+    resolve: { alias },
+    build: {
+      externalizeDeps: false,
+      rolldownOptions: { input: { preload: 'src-main/hosts/electron/preload.ts' }, output: commonJs },
+    },
+  },
+  renderer: existsSync('src-renderer/index.html')
+    ? {
+        root: 'src-renderer',
+        resolve: { alias },
+        plugins: [vue(), contentSecurityPolicy],
+        build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: 'src-renderer/index.html' } },
+      }
+    : undefined,
+});

@@ -1,0 +1,2 @@
+export { chooseFile, droppedFilePath } from './choose';
+export { default as FileChooser } from './FileChooser.vue';
