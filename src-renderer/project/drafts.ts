@@ -1,0 +1,68 @@
+import { inputProblem, type FieldPath } from '@shared/problems';
+import { defineStore } from 'pinia';
+import { computed, shallowReactive, watch } from 'vue';
+import { follow, pathKey, startsWith } from './paths';
+import { useProject } from './store';
+
+/** Text that could not be read as a value, and why. */
+export interface Draft {
+  text: string;
+  message: string;
+}
+
+interface PlacedDraft extends Draft {
+  path: FieldPath;
+  /** What the project held there when the text was typed. */
+  over: ReturnType<typeof follow>;
+}
+
+/** Unreadable text by field. It outlives the view that it was typed in, and lasts until that field's value changes. */
+export const useDrafts = defineStore('drafts', () => {
+  const store = useProject();
+  const drafts = shallowReactive(new Map<string, PlacedDraft>());
+
+  const problems = computed(() =>
+    [...drafts.values()].map(({ text, message, path }) =>
+      inputProblem(
+        text.trim() === '' || message.includes(`"${text.trim()}"`) ? message : `"${text}": ${message}`,
+        path,
+      ),
+    ),
+  );
+
+  function at(path: FieldPath): Draft | undefined {
+    return drafts.get(pathKey(path));
+  }
+
+  function set(path: FieldPath, draft: Draft | undefined): void {
+    if (draft) drafts.set(pathKey(path), { ...draft, path, over: follow(store.project, path) });
+    else drafts.delete(pathKey(path));
+  }
+
+  /** Makes an edit that removes or inserts items of a list, and keeps each draft with its own item. */
+  function spliced(list: FieldPath, start: number, removed: number, inserted: number, edit: () => void): void {
+    const indexOf = ({ path }: PlacedDraft): number => path[list.length] as number;
+    const moved = [...drafts.values()].filter((draft) => startsWith(draft.path, list) && indexOf(draft) >= start);
+    for (const { path } of moved) set(path, undefined);
+    edit();
+    for (const draft of moved.filter((draft) => indexOf(draft) >= start + removed)) {
+      set(draft.path.with(list.length, indexOf(draft) - removed + inserted), draft);
+    }
+  }
+
+  function dropOvertaken(): void {
+    for (const [key, { path, over }] of drafts) {
+      const now = follow(store.project, path);
+      if (now.depth !== over.depth || now.value !== over.value) drafts.delete(key);
+    }
+  }
+
+  watch(() => store.project, dropOvertaken, { flush: 'sync' });
+  watch(
+    () => store.generation,
+    () => drafts.clear(),
+    { flush: 'sync' },
+  );
+
+  return { problems, at, set, spliced };
+});

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { formatNumber } from '@shared/format';
+
+export interface TableColumn {
+  title: string;
+  unit?: string;
+  /** Right by default, which suits numbers. */
+  align?: 'left' | 'right';
+  digits?: number;
+}
+
+export type TableCell = string | number | null | undefined;
+
+const props = defineProps<{
+  label: string;
+  columns: TableColumn[];
+  rows: TableCell[][];
+  /** Giving this, even as -1, lets the user choose a row. */
+  selected?: number;
+}>();
+const emit = defineEmits<{ select: [row: number] }>();
+
+const textOf = (cell: TableCell, column: number): string =>
+  typeof cell === 'string' ? cell : formatNumber(cell, props.columns[column].digits);
+</script>
+
+<template>
+  <div class="data-table">
+    <table :aria-label="label">
+      <thead>
+        <tr>
+          <th v-for="(column, i) in columns" :key="i" scope="col" :class="column.align">
+            {{ column.title }} <span v-if="column.unit" class="unit">({{ column.unit }})</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="(row, index) in rows"
+          :key="index"
+          :tabindex="selected === undefined ? undefined : 0"
+          :aria-current="index === selected || undefined"
+          @click="emit('select', index)"
+          @keydown.enter.space.prevent="emit('select', index)"
+        >
+          <td v-for="(cell, i) in row" :key="i" :class="columns[i].align">{{ textOf(cell, i) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.data-table {
+  min-height: 0;
+  overflow: auto;
+}
+table {
+  width: 100%;
+  border-spacing: 0;
+  font-variant-numeric: tabular-nums;
+}
+th,
+td {
+  padding: 3px 8px;
+  border-bottom: 1px solid var(--border);
+  text-align: right;
+}
+td {
+  white-space: nowrap;
+}
+th {
+  position: sticky;
+  top: 0;
+  background: var(--surface-panel);
+  font-size: var(--text-small);
+  font-weight: 600;
+  vertical-align: bottom;
+}
+.unit {
+  color: var(--text-muted);
+  font-weight: 400;
+}
+.left {
+  text-align: left;
+}
+tr[tabindex] {
+  cursor: pointer;
+}
+tr[tabindex]:hover {
+  background: var(--surface-hover);
+}
+tr[tabindex][aria-current] {
+  background: var(--accent-soft);
+}
+</style>
