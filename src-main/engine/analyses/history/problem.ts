@@ -1,0 +1,182 @@
+import { formatPercent, plural } from '@shared/format';
+import { analysisFailure } from '@shared/problems';
+import type { InitialCondition, TimeHistoryAnalysis } from '@shared/project/analyses';
+import { METHOD_TITLES } from '@shared/project/methods';
+import type { Direction } from '@shared/project/references';
+import type { Superposition } from '@shared/results';
+import { integratorFor } from '../../integrators/methods';
+import type { Integrator } from '../../integrators/stepper';
+import { dot, isZero, sparseDot, sparseOf, type SparseVector } from '../../linalg/vectors';
+import type { Mode } from '../../modes/mode-finder';
+import { massCaptured } from '../../modes/participation';
+import { DampedStructure } from '../../system/damped-structure';
+import type { ResponseRow, Structure } from '../../system/structure';
+import type { System } from '../../system/system';
+import type { RunContext } from '../context';
+import { requestedModes } from '../modal';
+import { drivenPatterns, lengthOf, type DrivenPattern } from './loading';
+
+/** The loads and the starting point, in the equations of a structure or of its modes. */
+export interface Forcing {
+  patterns: DrivenPattern[];
+  u0: Float64Array;
+  v0: Float64Array;
+}
+
+/** Everything about a time history but its step. */
+export interface HistoryProblem extends Forcing {
+  damped: DampedStructure;
+  integrator: Integrator;
+  duration: number;
+  system: System;
+  /** The forcing of the whole structure, also where `system` is reduced. */
+  whole: Forcing;
+  /** Writes the motion terms of a structure's row in the equations of `system`. */
+  project(vector: SparseVector): SparseVector;
+  superposition?: Superposition;
+}
+
+export const ENOUGH_MASS = 0.9;
+
+/** Writing a whole system in its modes costs the cube of their number. */
+const MOST_MODES_FOR_WHOLE_SYSTEM = 1000;
+
+function initialVector(
+  structure: Structure,
+  initial: InitialCondition[],
+  of: 'displacement' | 'velocity',
+): Float64Array {
+  const vector = new Float64Array(structure.size);
+  for (const condition of initial) vector[structure.equationOf(condition)] += condition[of] ?? 0;
+  return vector;
+}
+
+function inModes(
+  damped: DampedStructure,
+  modes: Mode[],
+  { patterns, u0, v0 }: Forcing,
+): Forcing & Pick<HistoryProblem, 'system' | 'project'> {
+  const { mass } = damped.structure;
+  const modal = (force: Float64Array): Float64Array => Float64Array.from(modes, ({ shape }) => dot(shape, force));
+  return {
+    system: damped.reducedSystem(modes),
+    patterns: patterns.map((pattern) => ({ ...pattern, force: modal(pattern.force) })),
+    u0: modal(mass.times(u0)),
+    v0: modal(mass.times(v0)),
+    project: (vector) => sparseOf(Float64Array.from(modes, ({ shape }) => sparseDot(vector, shape))),
+  };
+}
+
+/**
+ * All modes together are the whole system with its massless dofs condensed out. They miss only the static deflection
+ * under forces on those dofs, which is added here; damping on those dofs would make them lag, and is refused.
+ */
+function condensedForcing(damped: DampedStructure, whole: Forcing, title: string): Forcing {
+  const { structure, modes: finder } = damped;
+  const refuse = (reason: string): Error =>
+    analysisFailure(`${title} ${reason}. Superpose the first modes instead, or use average acceleration.`, ['method']);
+  if (finder.available > MOST_MODES_FOR_WHOLE_SYSTEM) {
+    const need = finder.massless.count > 0 ? ', which has dofs without mass,' : '';
+    throw refuse(
+      `would need all ${plural(finder.available, 'mode')} of this model${need} and takes ${MOST_MODES_FOR_WHOLE_SYSTEM} at most`,
+    );
+  }
+  const lagging = structure.damping?.diagonal().findIndex((value, i) => value !== 0 && finder.massless.has(i)) ?? -1;
+  if (lagging >= 0) throw refuse(`cannot follow ${structure.describe(lagging)}, which has damping but no mass`);
+
+  const patterns = whole.patterns.map((pattern) => {
+    const deflection = finder.massless.deflection(pattern.force);
+    if (isZero(deflection)) return pattern;
+    if (damped.rayleigh()?.stiffness) {
+      const loaded = pattern.force.findIndex((value, i) => value !== 0 && finder.massless.has(i));
+      throw refuse(`cannot follow a force on ${structure.describe(loaded)}, which has damping but no mass`);
+    }
+    const directEffect = (row: ResponseRow): number =>
+      pattern.directEffect(row) + (row.displacement ? sparseDot(row.displacement, deflection) : 0);
+    return { ...pattern, directEffect };
+  });
+  return { ...whole, patterns };
+}
+
+function warnOfTruncation(
+  damped: DampedStructure,
+  modes: Mode[],
+  whole: Forcing,
+  warnings: string[],
+): Superposition['massCaptured'] {
+  const { structure } = damped;
+  const used = `The ${plural(modes.length, 'superposed mode')}`;
+  const hold = modes.length === 1 ? 'holds' : 'hold';
+  const captured: Superposition['massCaptured'] = {};
+  for (const { excitation, force } of whole.patterns) {
+    if (excitation.type === 'ground') {
+      captured[excitation.direction] = massCaptured(modes, structure.mass, structure.ground[excitation.direction]!);
+      continue;
+    }
+    const { shift, factorisation } = damped.modes.shifted;
+    const deflection = force.slice();
+    factorisation.solve(deflection);
+    const held = modes.reduce((sum, { omega, shape }) => sum + dot(shape, force) ** 2 / (omega ** 2 + shift), 0);
+    const share = held / dot(deflection, force);
+    if (share < ENOUGH_MASS) {
+      warnings.push(
+        `${used} ${hold} only ${formatPercent(share, 3)} of the static deflection under the force that signal ` +
+          `"${excitation.signal}" drives. Use more modes, or integrate the whole system.`,
+      );
+    }
+  }
+  for (const [direction, share] of Object.entries(captured) as [Direction, number][]) {
+    if (share >= ENOUGH_MASS) continue;
+    warnings.push(
+      `${used} ${hold} only ${formatPercent(share, 3)} of the mass in ${direction}, less than 90%. Use more modes.`,
+    );
+  }
+  for (const [name, vector] of [
+    ['displacement', whole.u0],
+    ['velocity', whole.v0],
+  ] as const) {
+    const momentum = structure.mass.times(vector);
+    const share = modes.reduce((sum, { shape }) => sum + dot(shape, momentum) ** 2, 0) / dot(vector, momentum);
+    if (share < ENOUGH_MASS) {
+      warnings.push(
+        `${used} ${hold} only ${formatPercent(share, 3)} of the initial ${name}, weighed by mass. Use more modes.`,
+      );
+    }
+  }
+  return captured;
+}
+
+export function historyProblem(
+  analysis: TimeHistoryAnalysis,
+  { project, signals, warnings }: RunContext,
+): HistoryProblem {
+  const { excitations = [], initial = [], method } = analysis;
+  const damped = new DampedStructure(project);
+  const { structure, modes: finder } = damped;
+  const integrator = integratorFor(method);
+  const whole: Forcing = {
+    patterns: drivenPatterns(structure, excitations, signals),
+    u0: initialVector(structure, initial, 'displacement'),
+    v0: initialVector(structure, initial, 'velocity'),
+  };
+  const duration = analysis.duration ?? Math.max(...whole.patterns.map(({ signal }) => lengthOf(signal)));
+  if (!(duration > 0)) throw analysisFailure('its signals have no length. Give it a duration.', ['duration']);
+  const common = { damped, integrator, duration, whole };
+
+  if (analysis.modes !== undefined) {
+    const modes = requestedModes(damped, analysis.modes, warnings);
+    const reduced = inModes(damped, modes, whole);
+    const superposition = {
+      modes: modes.length,
+      coupled: !reduced.system.damping.matrix?.isDiagonal,
+      massCaptured: warnOfTruncation(damped, modes, whole, warnings),
+    };
+    return { ...common, ...reduced, superposition };
+  }
+  // A dof without mass has a period of zero, for which a conditionally stable method has no stable step.
+  if (integrator.needsModes || (finder.massless.count > 0 && integrator.stabilityLimit < Infinity)) {
+    const forcing = condensedForcing(damped, whole, METHOD_TITLES[method.name]);
+    return { ...common, ...inModes(damped, finder.lowest(Infinity), forcing) };
+  }
+  return { ...common, ...whole, system: damped.wholeSystem(), project: (vector) => vector };
+}

@@ -1,0 +1,53 @@
+import { isAffordable, type March } from './march';
+import type { RowMatrix } from './recorder';
+
+/** The relative error of the peaks at which halving stops. */
+export const SETTLED = 0.01;
+const MOST_HALVINGS = 8;
+
+export interface Refinement {
+  finest: March;
+  /** The estimated relative error of each output's peak in the finest march. */
+  errors: number[];
+  tried: number[];
+}
+
+/** How far a parabola through the peak and its two neighbours rises above it: what lies between the steps. */
+function peakBetweenSteps({ recorder }: March, output: number): number {
+  const values = recorder.histories[output];
+  const step = recorder.peakSteps[output];
+  if (step === 0 || step === values.length - 1) return 0;
+  const curvature = Math.abs(values[step - 1] - 2 * values[step] + values[step + 1]);
+  return curvature > 0 ? (values[step + 1] - values[step - 1]) ** 2 / (8 * curvature) : 0;
+}
+
+/** An absolute error in an output's peak as a fraction of that peak, or zero for an output that is only noise. */
+export function relativeError(error: number, { recorder }: March, rows: RowMatrix, output: number): number {
+  const peak = recorder.peaks[output];
+  return peak > rows.noiseFloor(output, recorder.largest) ? error / peak : 0;
+}
+
+/**
+ * Halves the step until the outputs' peaks settle. The estimate is the last change, which for a second-order method is
+ * three times the error that is left. Two marches can agree by chance, so it is never less than the change before that
+ * predicts, nor than what lies between the steps.
+ */
+export function refine(first: March, marchAt: (dt: number) => March, rows: RowMatrix, order: number): Refinement {
+  const outputs = first.recorder.histories.map((_, output) => output);
+  const tried = [first.dt];
+  let finest = first;
+  let changes = outputs.map(() => 0);
+  let errors = outputs.map(() => 1);
+  while (tried.length <= MOST_HALVINGS && isAffordable(2 * finest.steps, outputs.length)) {
+    const [coarse, earlierChanges] = [finest, changes];
+    const fine = (finest = marchAt(coarse.dt / 2));
+    tried.push(fine.dt);
+    changes = outputs.map((k) => Math.abs(fine.recorder.peaks[k] - coarse.recorder.peaks[k]));
+    errors = outputs.map((k) => {
+      const error = Math.max(changes[k], earlierChanges[k] / 2 ** order, peakBetweenSteps(fine, k));
+      return relativeError(error, fine, rows, k);
+    });
+    if (tried.length > 2 && errors.every((error) => error <= SETTLED)) break;
+  }
+  return { finest, errors, tried };
+}

@@ -1,0 +1,32 @@
+import type { Motion } from '../../integrators/stepper';
+import { addScaled } from '../../linalg/vectors';
+import { MasslessDofs, partialSolver } from '../../system/massless';
+import type { System } from '../../system/system';
+
+/** The motion at t = 0 that is in equilibrium with `force`, from the displacement and velocity of the dofs with mass. */
+export function startingMotion(system: System, u0: Float64Array, v0: Float64Array, force: Float64Array): Motion {
+  const [u, v] = [u0.slice(), v0.slice()];
+  const unbalanced = (): Float64Array => {
+    const rest = force.slice();
+    system.subtractResistance(rest, u, v);
+    return rest;
+  };
+
+  const massless = new MasslessDofs(system.mass, system.stiffness);
+  if (massless.count > 0) {
+    massless.follow(u);
+    massless.follow(v);
+    // A force that is already on moves a massless dof at once or, where a dashpot holds it, sets it going.
+    const damping = system.combination(0, 1, 0);
+    const dashpots = damping.diagonal();
+    const isHeld = (equation: number): boolean => massless.has(equation) && dashpots[equation] !== 0;
+    const isFree = (equation: number): boolean => massless.has(equation) && dashpots[equation] === 0;
+    addScaled(u, 1, partialSolver(() => system.stiffness, isFree)(unbalanced()));
+    addScaled(v, 1, partialSolver(() => damping, isHeld)(unbalanced()));
+  }
+
+  const hasMass = (equation: number): boolean => !massless.has(equation);
+  const a = partialSolver(() => system.mass, hasMass)(unbalanced());
+  massless.follow(a);
+  return { u, v, a };
+}

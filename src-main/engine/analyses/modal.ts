@@ -1,0 +1,67 @@
+import { formatPercent, plural } from '@shared/format';
+import type { ModalAnalysis } from '@shared/project/analyses';
+import type { ModalResult, ModalSummary } from '@shared/results';
+import type { Mode } from '../modes/mode-finder';
+import { byDirection, freeMass, participationFactors } from '../modes/participation';
+import { DampedStructure } from '../system/damped-structure';
+import type { Findings, RunContext } from './context';
+
+/** The lowest modes, with a warning when fewer exist than were asked for. */
+export function requestedModes({ modes: finder }: DampedStructure, count: number, warnings: string[]): Mode[] {
+  if (count > finder.available) {
+    warnings.push(
+      `${plural(count, 'mode')} were asked for, but the model has only ${finder.available}: one for each dof with mass.`,
+    );
+  }
+  return finder.lowest(count);
+}
+
+/** Rayleigh damping that is fitted to two very different ratios turns negative outside them. */
+export function warnOfNegativeDamping(
+  { dampingRatios }: Pick<ModalSummary, 'dampingRatios'>,
+  warnings: string[],
+): void {
+  const mode = dampingRatios.findIndex((ratio) => ratio !== null && ratio < -1e-9);
+  if (mode < 0) return;
+  warnings.push(
+    `Mode ${mode + 1} has negative damping (${formatPercent(dampingRatios[mode] ?? 0)}), so its response grows by itself. ` +
+      'Check the damping.',
+  );
+}
+
+export function summariseModes(damped: DampedStructure, modes: Mode[]): ModalSummary {
+  const { structure } = damped;
+  const damping = damped.dampingOfModes(modes);
+  const coefficients = damping.diagonal();
+  const participation = byDirection(structure, (coupling) => participationFactors(modes, coupling));
+  return {
+    periods: modes.map(({ omega }) => (omega > 0 ? (2 * Math.PI) / omega : null)),
+    frequencies: modes.map(({ omega }) => omega / (2 * Math.PI)),
+    dampingRatios: modes.map(({ omega }, mode) => (omega > 0 ? coefficients[mode] / (2 * omega) : null)),
+    classicalDamping: damping.isDiagonal,
+    rayleigh: damped.rayleigh(),
+    participation,
+    effectiveMass: byDirection(structure, (_, direction) => participation[direction]!.map((factor) => factor ** 2)),
+    totalMass: byDirection(structure, ({ totalMass }) => totalMass),
+    freeMass: byDirection(structure, (coupling) => freeMass(structure.mass, coupling)),
+  };
+}
+
+export function runModal(
+  analysis: ModalAnalysis,
+  { project, warnings, onProgress }: RunContext,
+): Findings<ModalResult> {
+  onProgress({ stage: 'Finding modes', fraction: 0 });
+  const damped = new DampedStructure(project);
+  const modes = requestedModes(damped, analysis.modes, warnings);
+  const { loose } = damped.modes.shifted;
+  if (loose !== undefined) {
+    warnings.push(
+      `The model has ${plural(modes.filter(({ omega }) => omega === 0).length, 'rigid-body mode')} among these: ` +
+        `${damped.structure.describe(loose)} can move without straining it. If that is not meant, add a support.`,
+    );
+  }
+  const fields = summariseModes(damped, modes);
+  warnOfNegativeDamping(fields, warnings);
+  return { fields, data: { shapes: modes.map(({ shape }) => damped.structure.nodalField(shape)) } };
+}

@@ -1,0 +1,92 @@
+/** Where the lower triangle of a symmetric matrix has entries, row by row. Each row is sorted and ends on the diagonal. */
+export interface Pattern {
+  size: number;
+  rowStart: Int32Array;
+  columns: Int32Array;
+  /** Where each equation lies in space, one array an axis. It only guides the order of elimination. */
+  positions?: Float64Array[];
+}
+
+export class SymmetricMatrix {
+  constructor(
+    readonly pattern: Pattern,
+    readonly values: Float64Array,
+  ) {}
+
+  static diagonal(values: Float64Array): SymmetricMatrix {
+    const size = values.length;
+    const rowStart = new Int32Array(size + 1);
+    for (let i = 0; i <= size; i++) rowStart[i] = i;
+    return new SymmetricMatrix({ size, rowStart, columns: rowStart.subarray(0, size) }, values);
+  }
+
+  get size(): number {
+    return this.pattern.size;
+  }
+
+  get isDiagonal(): boolean {
+    return this.values.length === this.size;
+  }
+
+  diagonal(): Float64Array {
+    const { size, rowStart } = this.pattern;
+    const diagonal = new Float64Array(size);
+    for (let i = 0; i < size; i++) diagonal[i] = this.values[rowStart[i + 1] - 1];
+    return diagonal;
+  }
+
+  /** y += factor·A·x */
+  addProduct(y: Float64Array, factor: number, x: Float64Array): void {
+    const { size, rowStart, columns } = this.pattern;
+    const { values } = this;
+    if (this.isDiagonal) {
+      for (let i = 0; i < size; i++) y[i] += factor * values[i] * x[i];
+      return;
+    }
+    for (let i = 0, k = 0; i < size; i++, k++) {
+      const own = factor * x[i];
+      let sum = 0;
+      for (const diagonal = rowStart[i + 1] - 1; k < diagonal; k++) {
+        const j = columns[k];
+        sum += values[k] * x[j];
+        y[j] += values[k] * own;
+      }
+      y[i] += factor * sum + values[k] * own;
+    }
+  }
+
+  times(x: Float64Array, result: Float64Array = new Float64Array(this.size)): Float64Array {
+    this.addProduct(result.fill(0), 1, x);
+    return result;
+  }
+
+  /** |x|ᵀ|A||x|: the size of the terms in xᵀAx, and so the scale of its rounding error. */
+  absoluteForm(x: Float64Array): number {
+    const { size, rowStart, columns } = this.pattern;
+    let total = 0;
+    for (let i = 0, k = 0; i < size; i++, k++) {
+      let sum = 0;
+      for (const diagonal = rowStart[i + 1] - 1; k < diagonal; k++) sum += Math.abs(this.values[k] * x[columns[k]]);
+      total += Math.abs(x[i]) * (2 * sum + Math.abs(this.values[k] * x[i]));
+    }
+    return total;
+  }
+
+  /** Visits the lower triangle. */
+  forEach(visit: (row: number, column: number, value: number) => void): void {
+    const { size, rowStart, columns } = this.pattern;
+    for (let i = 0; i < size; i++) {
+      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) visit(i, columns[k], this.values[k]);
+    }
+  }
+
+  /** The matrix with every other equation replaced by that of the identity. */
+  restrictedTo(kept: (equation: number) => boolean): SymmetricMatrix {
+    const values = new Float64Array(this.values.length);
+    let k = 0;
+    this.forEach((row, column, value) => {
+      values[k++] = kept(row) && kept(column) ? value : Number(row === column);
+    });
+    return new SymmetricMatrix(this.pattern, values);
+  }
+}

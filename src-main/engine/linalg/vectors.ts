@@ -1,0 +1,65 @@
+export function dot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
+  return sum;
+}
+
+/** y += factor·x */
+export function addScaled(y: Float64Array, factor: number, x: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
+}
+
+export function scale(x: Float64Array, factor: number): void {
+  for (let i = 0; i < x.length; i++) x[i] *= factor;
+}
+
+/** NaN when any entry is. */
+export function largestMagnitude(x: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < x.length; i++) largest = Math.max(largest, Math.abs(x[i]));
+  return largest;
+}
+
+export function isZero(x: Float64Array): boolean {
+  return x.every((value) => value === 0);
+}
+
+/** Fixed noise in (−½, ½), so that iterations started from it give the same result in every run. */
+export function noise(length: number, seed: number): Float64Array {
+  const values = new Float64Array(length);
+  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
+  for (let i = 0; i < length; i++) {
+    // Marsaglia's xorshift32.
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    values[i] = state / 2 ** 32;
+  }
+  return values;
+}
+
+/** A few entries of a long vector. An index may repeat, and then its values add up. */
+export interface SparseVector {
+  indices: number[];
+  values: number[];
+}
+
+export function sparseDot({ indices, values }: SparseVector, x: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < indices.length; k++) sum += values[k] * x[indices[k]];
+  return sum;
+}
+
+export function sparseScaled({ indices, values }: SparseVector, factor: number): SparseVector {
+  return { indices, values: values.map((value) => factor * value) };
+}
+
+export function sparseOf(x: Float64Array): SparseVector {
+  const sparse: SparseVector = { indices: [], values: [] };
+  x.forEach((value, index) => {
+    if (value === 0) return;
+    sparse.indices.push(index);
+    sparse.values.push(value);
+  });
+  return sparse;
+}

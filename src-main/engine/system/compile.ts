@@ -1,0 +1,14 @@
+import type { Model } from '@shared/project/model';
+import { compileMatrices } from './matrices';
+import { compileShearBuilding } from './shear-building';
+import type { Structure } from './structure';
+
+/** The model must have passed its checks. */
+export function compileModel(model: Model): Structure {
+  switch (model.kind) {
+    case 'shear-building':
+      return compileShearBuilding(model);
+    case 'matrices':
+      return compileMatrices(model);
+  }
+}

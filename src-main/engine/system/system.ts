@@ -1,0 +1,61 @@
+import { analysisFailure } from '@shared/problems';
+import type { RayleighCoefficients } from '@shared/results';
+import { combine, type Term } from '../linalg/combine';
+import type { Factorisation } from '../linalg/factorisation';
+import { factorise } from '../linalg/factorise';
+import type { SymmetricMatrix } from '../linalg/sparse';
+
+/** C = mass·M + stiffness·K + matrix. The Rayleigh part is kept apart because it needs no product of its own. */
+export interface SystemDamping extends RayleighCoefficients {
+  matrix?: SymmetricMatrix;
+}
+
+/** M·ü + C·u̇ + K·u = p: all that a stepper sees, of a whole structure or of its first modes. */
+export class System {
+  private readonly work: Float64Array;
+
+  constructor(
+    readonly mass: SymmetricMatrix,
+    readonly stiffness: SymmetricMatrix,
+    readonly damping: SystemDamping,
+    readonly describe: (equation: number) => string,
+  ) {
+    this.work = new Float64Array(mass.size);
+  }
+
+  get size(): number {
+    return this.mass.size;
+  }
+
+  /** force −= C·v + K·u */
+  subtractResistance(force: Float64Array, u: Float64Array, v: Float64Array): void {
+    const { work, damping } = this;
+    for (let i = 0; i < work.length; i++) work[i] = u[i] + damping.stiffness * v[i];
+    this.stiffness.addProduct(force, -1, work);
+    if (damping.mass !== 0) this.mass.addProduct(force, -damping.mass, v);
+    damping.matrix?.addProduct(force, -1, v);
+  }
+
+  /** m·M + c·C + k·K */
+  combination(m: number, c: number, k: number): SymmetricMatrix {
+    const { damping } = this;
+    const terms: Term[] = [
+      [k + c * damping.stiffness, this.stiffness],
+      [m + c * damping.mass, this.mass],
+    ];
+    if (damping.matrix) terms.push([c, damping.matrix]);
+    return combine(...terms);
+  }
+
+  /** Factors m·M + c·C + k·K, the matrix of an implicit step. */
+  factor(m: number, c: number, k: number): Factorisation {
+    const factorisation = factorise(this.combination(m, c, k));
+    const [loose] = factorisation.zeroPivots;
+    if (loose !== undefined) {
+      throw analysisFailure(
+        `${this.describe(loose)} can move with no mass, damping or stiffness to resist it. Support it or give it mass.`,
+      );
+    }
+    return factorisation;
+  }
+}
