@@ -1,0 +1,80 @@
+import type { Analysis } from '@shared/project/analyses';
+import { inputsOf } from '@shared/project/inputs';
+import type { Project } from '@shared/project/project';
+import type { AnalysisResult, RunProgress } from '@shared/results';
+import { dequal } from 'dequal';
+
+export type RunStatus = 'running' | 'done' | 'failed' | 'cancelled';
+
+export interface StoredRun {
+  id: string;
+  /** Follows the analysis when it is renamed. */
+  analysisId: string;
+  /** The project as it was run, cut down to this one analysis. Its units are those of the result. */
+  inputs: Project;
+  startedAt: Date;
+  status: RunStatus;
+  progress: RunProgress;
+  result?: AnalysisResult;
+}
+
+export interface Run extends StoredRun {
+  label: string;
+  /** An edit has changed what the run depends on, or has removed its analysis. */
+  outdated: boolean;
+}
+
+/** A run that has a result of this type. */
+export type FinishedRun<Result extends AnalysisResult> = Run & { result: Result };
+
+const RESULTS_KEPT = 2;
+
+export function analysisOf(run: StoredRun): Analysis {
+  return run.inputs.analyses![0];
+}
+
+export function statusOf(result: AnalysisResult): RunStatus {
+  if (result.status === 'ok') return 'done';
+  return result.problems.some(({ code }) => code === 'cancelled') ? 'cancelled' : 'failed';
+}
+
+export function isOutdated(run: StoredRun, project: Project): boolean {
+  const analysis = project.analyses?.find(({ id }) => id === run.analysisId);
+  return !analysis || !dequal(run.inputs, inputsOf(project, { ...analysis, id: analysisOf(run).id }));
+}
+
+/** A linked record may have changed on disk, so two runs that read one are never taken to be the same. */
+function repeats(a: StoredRun, b: StoredRun): boolean {
+  return !a.inputs.signals?.some(({ type }) => type === 'file') && dequal(a.inputs, b.inputs);
+}
+
+/**
+ * The runs that are no longer needed once `newest` has ended. An analysis keeps its last two different results, so
+ * that before and after can be compared, and a failure never costs it one of them.
+ */
+export function supersededBy(newest: StoredRun, runs: StoredRun[]): StoredRun[] {
+  const older = runs.filter((run) => run.analysisId === newest.analysisId && run.id !== newest.id);
+  const results = older.filter(({ status }) => status === 'done');
+  const kept =
+    newest.status === 'done' ? results.filter((run) => !repeats(run, newest)).slice(1 - RESULTS_KEPT) : results;
+  return older.filter((run) => run.status !== 'running' && !kept.includes(run));
+}
+
+/** The run's own analysis under a new name, if that is the edit that led from `before` to `after`. */
+export function followRename(run: StoredRun, before: Project, after: Project): StoredRun {
+  const index = before.analyses?.findIndex(({ id }) => id === run.analysisId) ?? -1;
+  const now = after.analyses?.[index];
+  if (!now || before.analyses!.some(({ id }) => id === now.id)) return run;
+  return dequal({ ...now, id: run.analysisId }, before.analyses![index]) ? { ...run, analysisId: now.id } : run;
+}
+
+/** Saving in another folder rewrites the paths of linked records, which are still the same records. */
+export function followMove(run: StoredRun, before: Project, after: Project): StoredRun {
+  const signals = run.inputs.signals?.map((signal) => {
+    if (signal.type !== 'file') return signal;
+    const index = before.signals?.findIndex((other) => other.type === 'file' && other.path === signal.path) ?? -1;
+    const moved = after.signals?.[index];
+    return moved?.type === 'file' ? { ...signal, path: moved.path } : signal;
+  });
+  return { ...run, inputs: { ...run.inputs, signals } };
+}

@@ -1,0 +1,156 @@
+import { problemsOf, type Problem } from '@shared/problems';
+import type { Analysis } from '@shared/project/analyses';
+import { inputsOf, signalsUsedBy } from '@shared/project/inputs';
+import { failedResult, type AnalysisResult } from '@shared/results';
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { call, on } from '../ipc/client';
+import { useDrafts } from '../project/drafts';
+import { useProject } from '../project/store';
+import { notify, showFailure } from '../shell/notices';
+import { selectionKey, useSelection } from '../shell/selection';
+import { commitFields } from '../ui/pending-edits';
+import { followMove, followRename, isOutdated, statusOf, supersededBy, type Run, type StoredRun } from './run';
+
+export type { Run } from './run';
+
+/** The runs of the open project. Their long arrays stay in the main process until a viewer asks for one. */
+export const useRuns = defineStore('runs', () => {
+  const store = useProject();
+  const drafts = useDrafts();
+  const selection = useSelection();
+  /** Oldest first. */
+  const stored = shallowRef<StoredRun[]>([]);
+  const waiting = new Map<string, () => void>();
+
+  /** In the order of their analyses, each one's newest run first. */
+  const runs = computed<Run[]>(() => {
+    const ids = store.project.analyses?.map(({ id }) => id) ?? [];
+    const place = ({ analysisId }: StoredRun): number =>
+      ids.includes(analysisId) ? ids.indexOf(analysisId) : ids.length;
+    const listed = stored.value.map((run, index) => {
+      const newer = stored.value.slice(index + 1).filter(({ analysisId }) => analysisId === run.analysisId);
+      const suffix = ['', ' (previous)'][newer.length] ?? ' (earlier)';
+      return { ...run, label: run.analysisId + suffix, outdated: isOutdated(run, store.project) };
+    });
+    return listed.reverse().sort((a, b) => place(a) - place(b));
+  });
+
+  /** The run under way that the status bar shows. */
+  const active = computed(() => runs.value.find(({ status }) => status === 'running'));
+
+  function find(runId: string): Run | undefined {
+    return runs.value.find(({ id }) => id === runId);
+  }
+
+  function update(runId: string, change: Partial<StoredRun>): void {
+    stored.value = stored.value.map((run) => (run.id === runId ? { ...run, ...change } : run));
+  }
+
+  function stopWaiting(runId: string): void {
+    waiting.get(runId)?.();
+    waiting.delete(runId);
+  }
+
+  function discard(unwanted: StoredRun[], successor?: StoredRun): void {
+    for (const { id: runId, status } of unwanted) {
+      if (selectionKey(selection.selected) === selectionKey({ kind: 'run', runId })) {
+        selection.select(successor ? { kind: 'run', runId: successor.id } : { kind: 'model' });
+      }
+      stored.value = stored.value.filter(({ id }) => id !== runId);
+      stopWaiting(runId);
+      if (status === 'running' || status === 'done') {
+        call(status === 'running' ? 'run.cancel' : 'result.release', { runId }).catch(showFailure);
+      }
+    }
+  }
+
+  function finish(runId: string, result: AnalysisResult): void {
+    update(runId, { result, status: statusOf(result) });
+    const run = stored.value.find(({ id }) => id === runId);
+    if (run) discard(supersededBy(run, stored.value), run);
+    // It was discarded, and ended before the cancellation reached it.
+    else if (result.status === 'ok') call('result.release', { runId }).catch(showFailure);
+    stopWaiting(runId);
+  }
+
+  /** A field that shows unreadable text still holds its old value, which the user does not mean to run. */
+  function unreadableFields(analysis: Analysis): Problem[] {
+    const { analyses, signals } = store.project;
+    return drafts.problems.filter(({ path: [list, index] }) => {
+      if (list === 'analyses') return analyses?.[index as number] === analysis;
+      return list !== 'signals' || signalsUsedBy(analysis).includes(signals?.[index as number]?.id ?? '');
+    });
+  }
+
+  /** Resolves with the run's id when it has ended. */
+  function start(analysis: Analysis): Promise<string> {
+    const { project, file } = store;
+    const run: StoredRun = {
+      id: crypto.randomUUID(),
+      analysisId: analysis.id,
+      inputs: inputsOf(project, analysis),
+      startedAt: new Date(),
+      status: 'running',
+      progress: { stage: 'Starting', fraction: 0 },
+    };
+    const overtaken = stored.value.filter(
+      ({ analysisId, status }) => analysisId === analysis.id && status === 'running',
+    );
+    stored.value = [...stored.value, run];
+    discard(overtaken, run);
+    const ended = new Promise<string>((resolve) => waiting.set(run.id, () => resolve(run.id)));
+    const fail = (problems: Problem[]): void => finish(run.id, failedResult(analysis, problems));
+    const unreadable = unreadableFields(analysis);
+    if (unreadable.length > 0) fail(unreadable);
+    else
+      call('run.start', { runId: run.id, project, file, analysis: analysis.id }).catch((error) =>
+        fail(problemsOf(error)),
+      );
+    return ended;
+  }
+
+  /** Shows the first failure or else the last result, unless the user has gone on to something else meanwhile. */
+  async function runWhere(wanted: (analysis: Analysis) => boolean): Promise<void> {
+    await commitFields();
+    const before = selectionKey(selection.selected);
+    const runIds = await Promise.all((store.project.analyses ?? []).filter(wanted).map(start));
+    const ended = runIds.flatMap((runId) => find(runId) ?? []);
+    const shown = ended.find(({ status }) => status === 'failed') ?? ended.at(-1);
+    if (!shown) return;
+    const show = (): void => selection.select({ kind: 'run', runId: shown.id });
+    const { selected } = selection;
+    if (selectionKey(selected) === before || (selected.kind === 'run' && runIds.includes(selected.runId))) show();
+    else if (shown.status !== 'cancelled') {
+      const [kind, verb] =
+        shown.status === 'done' ? (['success', 'finished'] as const) : (['error', 'failed'] as const);
+      notify(`Analysis "${shown.analysisId}" has ${verb}.`, { kind, action: { label: 'Show', run: show } });
+    }
+  }
+
+  function cancel(): void {
+    for (const runId of waiting.keys()) call('run.cancel', { runId }).catch(showFailure);
+  }
+
+  const clear = (): void => discard(stored.value);
+
+  on('run.progress', ({ runId, ...progress }) => update(runId, { progress }));
+  on('run.finished', ({ runId, result }) => finish(runId, result));
+
+  watch(() => store.generation, clear, { flush: 'sync' });
+  watch([() => store.project, () => store.file], ([after, file], [before, fileBefore]) => {
+    const follow = file === fileBefore ? followRename : followMove;
+    stored.value = stored.value.map((run) => follow(run, before, after));
+  });
+
+  return {
+    runs,
+    active,
+    find,
+    run: (analysisId: string) => runWhere(({ id }) => id === analysisId),
+    runAll: () => runWhere(() => true),
+    cancel,
+    remove: (runId: string) => discard(stored.value.filter(({ id }) => id === runId)),
+    clear,
+  };
+});

@@ -1,0 +1,245 @@
+<script setup lang="ts">
+import { ZoomOut } from '@lucide/vue';
+import { formatNumber } from '@shared/format';
+import { computed, shallowReactive, useTemplateRef } from 'vue';
+import AppButton from '../AppButton.vue';
+import { useCanvas } from './canvas';
+import { axisName, colourToken, MARGIN } from './chart';
+import type { ChartAxis, ChartSeries, Point, Range, ReferenceLine } from './chart';
+import { useGestures } from './gestures';
+import { between, extentOf, fractionOf, nearestIndex, peakOf, pointAt } from './samples';
+import { WHOLE } from './zoom';
+
+/** The chart fills the height that its parent gives it, as a flex item or by a style. */
+const props = defineProps<{
+  /** The accessible name. */
+  label: string;
+  series: ChartSeries[];
+  xAxis: ChartAxis;
+  yAxis: ChartAxis;
+  references?: ReferenceLine[];
+  /** y is the independent variable, as in a storey profile. */
+  upright?: boolean;
+  zoomable?: boolean;
+}>();
+/** Charts that share this zoom together. */
+const zoom = defineModel<Range>('zoom', { default: () => WHOLE });
+
+const ZOOM_HELP = 'Drag or scroll to zoom, Shift-drag to pan, double-click to reset. Keys: arrows, +, − and 0.';
+const POSITION_DIGITS = 6;
+
+const along = computed(() => (props.upright ? 'y' : 'x'));
+const across = computed(() => (props.upright ? 'x' : 'y'));
+const axis = computed(() => props[`${along.value}Axis`]);
+const range = computed(() => {
+  const { log, min, max } = axis.value;
+  const [first, last] = extentOf(props.series, along.value, log);
+  return zoom.value.map((fraction) => between([min ?? first, max ?? last], fraction, log)) as Range;
+});
+const zoomed = computed(() => zoom.value[1] - zoom.value[0] < 1);
+
+const hidden = shallowReactive(new Set<string>());
+const entries = computed(() =>
+  props.series.map((series, index) => ({
+    series,
+    colour: series.colour ?? index,
+    peak: series.peak ? peakOf(series) : undefined,
+  })),
+);
+const isHidden = ({ name }: ChartSeries): boolean => props.series.length > 1 && hidden.has(name);
+const drawn = computed(() => entries.value.filter(({ series }) => !isHidden(series)));
+
+useCanvas(useTemplateRef('canvas'), () => ({
+  drawn: drawn.value,
+  xAxis: props.xAxis,
+  yAxis: props.yAxis,
+  references: props.references ?? [],
+  upright: props.upright,
+  range: range.value,
+}));
+
+const { cursor, box, listeners } = useGestures(zoom, props);
+
+function describe(point: Point, which: keyof Point): string {
+  const digits = which === along.value && !axis.value.log ? POSITION_DIGITS : undefined;
+  return `${formatNumber(point[which], digits)} ${props[`${which}Axis`].unit ?? ''}`.trim();
+}
+
+/** Read from the full series, so that it shows true samples however far the line is thinned. */
+const readOut = computed(() => {
+  if (cursor.value === undefined) return undefined;
+  const { log } = axis.value;
+  const value = between(range.value, cursor.value, log);
+  const rows = drawn.value
+    .filter(({ series }) => series.y.length > 0)
+    .map((entry) => ({ ...entry, point: pointAt(entry.series, nearestIndex(entry.series, value, along.value)) }));
+  if (rows.length === 0) return undefined;
+  const distance = ({ point }: { point: Point }): number => Math.abs(point[along.value] - value);
+  const nearest = rows.reduce((best, row) => (distance(row) < distance(best) ? row : best)).point;
+  const position = describe(nearest, along.value);
+  return { rows, position, at: fractionOf(range.value, nearest[along.value], log) };
+});
+
+const percent = (fraction: number): string => `${100 * fraction}%`;
+const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) => `${side}px`).join(' ');
+</script>
+
+<template>
+  <figure class="line-chart" :aria-label="label">
+    <figcaption class="legend">
+      <template v-if="series.length > 1 || series[0]?.peak">
+        <button
+          v-for="(entry, index) in entries"
+          :key="index"
+          type="button"
+          class="entry"
+          :disabled="series.length === 1"
+          :aria-pressed="!isHidden(entry.series)"
+          @click="hidden.delete(entry.series.name) || hidden.add(entry.series.name)"
+        >
+          <span
+            class="swatch"
+            :class="[entry.series.draw, { dashed: entry.series.dashed }]"
+            :style="{ color: `var(${colourToken(entry.colour)})` }"
+          />
+          <span class="truncate">{{ entry.series.name }}</span>
+          <span v-if="entry.peak" class="muted peak">
+            peak {{ describe(entry.peak, 'y') }} at {{ describe(entry.peak, 'x') }}
+          </span>
+        </button>
+      </template>
+    </figcaption>
+    <div class="frame">
+      <div ref="canvas" class="canvas" aria-hidden="true" />
+      <div
+        class="plot"
+        :class="{ upright }"
+        :style="{ inset }"
+        tabindex="0"
+        role="img"
+        :aria-label="`${axisName(yAxis)} against ${axisName(xAxis)}`"
+        :aria-description="zoomable ? ZOOM_HELP : undefined"
+        v-on="listeners"
+      >
+        <div v-if="box" class="box" :style="{ left: percent(box[0]), right: percent(1 - box[1]) }" />
+        <div
+          v-if="readOut && readOut.at >= 0 && readOut.at <= 1"
+          class="cursor"
+          :style="{ [upright ? 'bottom' : 'left']: percent(readOut.at) }"
+        />
+      </div>
+      <div v-if="readOut" class="read-out" :class="{ left: !upright && readOut.at > 0.5 }" role="status">
+        <strong>{{ axis.title }} {{ readOut.position }}</strong>
+        <div v-for="({ series: { name }, colour, point }, index) in readOut.rows" :key="index" class="row">
+          <span class="swatch" :style="{ color: `var(${colourToken(colour)})` }" />
+          <span class="truncate spacer muted">{{ name }}</span>
+          {{ describe(point, across) }}
+          <span v-if="describe(point, along) !== readOut.position" class="muted">at {{ describe(point, along) }}</span>
+        </div>
+      </div>
+      <AppButton v-if="zoomed" class="reset" :icon="ZoomOut" label="Reset zoom" @click="zoom = WHOLE" />
+    </div>
+  </figure>
+</template>
+
+<style scoped>
+.line-chart {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+  min-height: 170px;
+  font-size: var(--text-small);
+  font-variant-numeric: tabular-nums;
+}
+.legend {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 14px;
+  padding: 0 18px 0 66px;
+}
+.entry {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  max-width: 100%;
+  padding: 1px 0;
+  border: 0;
+  background: none;
+}
+.entry:enabled {
+  cursor: pointer;
+}
+.entry[aria-pressed='false'] {
+  opacity: 0.45;
+}
+.peak {
+  white-space: nowrap;
+}
+.swatch {
+  flex: none;
+  width: 14px;
+  border-top: 2px solid;
+}
+.swatch.dashed {
+  border-top-style: dashed;
+}
+.swatch.points {
+  width: 8px;
+  border: 4px solid;
+  border-radius: 50%;
+}
+.frame {
+  position: relative;
+  flex: 1;
+}
+.canvas {
+  position: absolute;
+  inset: 0;
+  overflow: hidden;
+}
+.plot,
+.box,
+.cursor,
+.read-out,
+.reset {
+  position: absolute;
+}
+.plot {
+  cursor: crosshair;
+  touch-action: pan-y;
+  user-select: none;
+}
+.box {
+  height: 100%;
+  background: var(--accent-soft);
+}
+.cursor {
+  height: 100%;
+  border-left: 1px solid var(--text-muted);
+}
+.upright .cursor {
+  width: 100%;
+  height: 0;
+  border-top: 1px solid var(--text-muted);
+}
+.read-out {
+  top: 18px;
+  right: 22px;
+  max-width: calc(100% - 44px);
+  padding: 4px 8px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: var(--surface-raised);
+  white-space: nowrap;
+  pointer-events: none;
+}
+.read-out.left {
+  right: auto;
+  left: 70px;
+}
+.reset {
+  right: 22px;
+  bottom: 46px;
+}
+</style>

@@ -1,0 +1,51 @@
+export interface ChartAxis {
+  title: string;
+  unit?: string;
+  log?: boolean;
+  min?: number;
+  max?: number;
+  /** For a count, such as a floor or a row. */
+  integer?: boolean;
+}
+
+export interface ChartSeries {
+  name: string;
+  /** Ascending, unless the chart is upright. `{ step }` stands for 0, step, 2·step, … */
+  x: ArrayLike<number> | { step: number };
+  y: ArrayLike<number>;
+  /** Which of the theme's series colours, from 0. The default is the place in the list. */
+  colour?: number;
+  dashed?: boolean;
+  draw?: 'line' | 'points' | 'both';
+  /** A text beside each point. */
+  labels?: string[];
+  /** Marks the largest absolute value, and states it in the legend. */
+  peak?: boolean;
+}
+
+/** A straight line across the chart, where `axis` has this value. */
+export interface ReferenceLine {
+  axis: 'x' | 'y';
+  value: number;
+  label?: string;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export type Range = [from: number, to: number];
+
+/** The space around the plot, in pixels. It is fixed so that stacked charts line up. */
+export const MARGIN = { left: 66, right: 18, top: 14, bottom: 42 };
+
+const SERIES_COLOURS = 8;
+
+export function colourToken(colour: number): string {
+  return `--series-${(colour % SERIES_COLOURS) + 1}`;
+}
+
+export function axisName({ title, unit }: ChartAxis): string {
+  return unit ? `${title} (${unit})` : title;
+}
