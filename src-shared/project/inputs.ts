@@ -1,3 +1,4 @@
+import { badInput } from '../problems';
 import type { Analysis } from './analyses';
 import type { Project } from './project';
 
@@ -19,4 +20,12 @@ export function inputsOf(project: Project, analysis: Analysis): Project {
     outputs: analysis.type === 'modal' ? [] : (project.outputs ?? []),
     analyses: [analysis],
   };
+}
+
+export function findAnalysis(project: Project, id: string): Analysis {
+  const { analyses = [] } = project;
+  const found = analyses.find((analysis) => analysis.id === id);
+  if (found) return found;
+  const known = analyses.map((analysis) => `"${analysis.id}"`).join(', ');
+  throw badInput(`There is no analysis "${id}". The project has ${known || 'none'}.`, ['analyses']);
 }

@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { inputProblem, problemsOf } from '@shared/problems';
+import { description, version } from '../../../package.json';
+import { fail, printFailureJson } from './output';
+
+const program = new Command('duhamel').description(description).version(version).exitOverride();
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+// Each command's code is loaded only when it is asked for, which keeps the start quick.
+
+program
+  .command('run')
+  .description("run a project's analyses")
+  .argument('<project>', 'a .duhamel file')
+  .option('--only <id>', 'run only this analysis; may be repeated', collect)
+  .option('--json', 'print one JSON document instead of tables')
+  .option('--histories', 'include the value of each output at every step')
+  .option('--shapes', 'include the mode shapes')
+  .option('--estimate-error', 'estimate the error of each fixed time step by running finer ones too')
+  .action(async (file, options) => (await import('./run')).run(file, options));
+
+program
+  .command('serve')
+  .description('offer the window in a browser on this computer')
+  .argument('[project]', 'a .duhamel file to open')
+  .option('--port <number>', 'the port on 127.0.0.1 (default: a free one)')
+  .action(async (file, options) => (await import('./serve')).serve(file, options));
+
+// A reader such as `head` may stop early, which is no failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE' && stream === process.stdout) fail(problemsOf(error));
+    process.exit();
+  });
+}
+
+// The process is left to end by itself: `process.exit` would cut off output that a pipe has yet to take.
+program.parseAsync().catch((error: unknown) => {
+  const isUsage = error instanceof CommanderError;
+  if (isUsage && error.exitCode === 0) return;
+  const problems = isUsage ? [inputProblem(error.message)] : problemsOf(error);
+  // Commander has already printed its own errors.
+  if (isUsage) process.exitCode = 2;
+  else fail(problems);
+  if (process.argv.includes('--json')) printFailureJson(problems);
+});

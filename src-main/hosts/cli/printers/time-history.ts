@@ -1,0 +1,94 @@
+import { formatNumber, formatPercent, plural } from '@shared/format';
+import { METHOD_TITLES } from '@shared/project/methods';
+import type { Project } from '@shared/project/project';
+import type { EnergyBalance, ResultData, StepReport, StoreyProfile, TimeHistoryResult } from '@shared/results';
+import { unitLabel, type Units } from '@shared/units';
+import { formatTable, heading } from '../table';
+
+/** Enough to tell neighbouring steps apart in a long run. */
+const TIME_DIGITS = 9;
+
+const seconds = (value: number, digits?: number): string => `${formatNumber(value, digits)} s`;
+const timeCell = (time: number): string => formatNumber(time, TIME_DIGITS);
+
+function methodLines({ method: { name, ...parameters }, dt, steps, step, superposition }: TimeHistoryResult): string {
+  const settings = Object.entries(parameters).map(([key, value]) => `, ${key} = ${formatNumber(value)}`);
+  const automatic = step.automatic ? ' (automatic)' : '';
+  const lines = [
+    `Method: ${METHOD_TITLES[name]}${settings.join('')}; ${plural(steps, 'step')} of ${seconds(dt, 6)}${automatic}`,
+  ];
+  if (superposition) {
+    const shares = Object.entries(superposition.massCaptured).map(
+      ([direction, share]) => `, ${formatPercent(share, 4)} of the mass in ${direction}`,
+    );
+    lines.push(`Modes: ${superposition.modes}${superposition.coupled ? ', coupled by damping' : ''}${shares.join('')}`);
+  }
+  return lines.join('\n');
+}
+
+function outputTable({ outputs }: TimeHistoryResult): string {
+  const isEstimated = Object.values(outputs).some(({ estimatedError }) => estimatedError !== undefined);
+  const rows = Object.entries(outputs).map(([id, { unit, peak, peakTime, final, estimatedError }]) => [
+    ...[id, unit, peak, peakTime, final],
+    ...(isEstimated ? [estimatedError === undefined ? null : formatPercent(estimatedError)] : []),
+  ]);
+  return formatTable(['Output', 'Unit', 'Peak', 'At (s)', 'Final', ...(isEstimated ? ['Step error'] : [])], rows);
+}
+
+function storeyTable(storeys: StoreyProfile, units: Units): string {
+  const headings = [
+    'Storey',
+    heading('Displacement', units.length),
+    heading('Drift', units.length),
+    'Drift (%)',
+    heading('Shear', units.force),
+    heading('Abs. acceleration', unitLabel('acceleration', units)),
+  ];
+  const { displacement, drift, driftRatio, shear, absoluteAcceleration } = storeys;
+  const rows = drift.map((_, i) => [
+    i + 1,
+    displacement[i],
+    drift[i],
+    100 * driftRatio[i],
+    shear[i],
+    absoluteAcceleration[i],
+  ]);
+  return `Peaks by storey\n${formatTable(headings, rows.reverse())}`;
+}
+
+function stepLines({ stabilityLimit, governingPeriod, advisedStep, estimatedError, tried }: StepReport): string[] {
+  const lines = [
+    `Stability: ${stabilityLimit === null ? 'any step is stable' : `Δt must stay below ${seconds(stabilityLimit)}`}`,
+  ];
+  if (governingPeriod !== null && advisedStep !== null) {
+    lines.push(`Advised step: ${seconds(advisedStep, 3)} or less, for a period of ${seconds(governingPeriod, 3)}`);
+  }
+  const from = tried.length > 1 ? `, from Δt = ${tried.map((dt) => formatNumber(dt)).join(', ')} s` : '';
+  const error =
+    estimatedError === null ? 'not estimated; add --estimate-error' : `about ${formatPercent(estimatedError)}${from}`;
+  return [...lines, `Step error of the peaks: ${error}`];
+}
+
+function energyLines({ imbalance, ...energies }: EnergyBalance, units: Units): string[] {
+  const parts = Object.entries(energies).map(([name, value]) => `${name} ${formatNumber(value)}`);
+  return [
+    `${heading('Energy at the end', unitLabel('energy', units))}: ${parts.join(', ')}`,
+    `Energy imbalance: ${formatPercent(imbalance)} of the largest input`,
+  ];
+}
+
+function historyTable({ dt, outputs }: TimeHistoryResult, histories: Map<string, Float64Array>): string {
+  const columns = [...histories.values()];
+  const rows = Array.from(columns[0], (_, step) => [timeCell(step * dt), ...columns.map((values) => values[step])]);
+  return formatTable(['Time (s)', ...[...histories.keys()].map((id) => heading(id, outputs[id].unit))], rows);
+}
+
+export function timeHistoryBlocks(result: TimeHistoryResult, { histories }: ResultData, { units }: Project): string[] {
+  return [
+    methodLines(result),
+    outputTable(result),
+    result.storeys ? storeyTable(result.storeys, units) : '',
+    [...stepLines(result.step), ...energyLines(result.energy, units)].join('\n'),
+    histories?.size ? historyTable(result, histories) : '',
+  ];
+}

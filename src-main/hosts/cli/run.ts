@@ -1,0 +1,57 @@
+import { resolve } from 'node:path';
+import { runAnalysis } from '@main/engine/analyses/run';
+import { openProject } from '@main/projects/open';
+import { prepareRuns } from '@main/services/prepare';
+import type { Analysis } from '@shared/project/analyses';
+import { findAnalysis } from '@shared/project/inputs';
+import type { Project } from '@shared/project/project';
+import type { ResultData, RunOutcome } from '@shared/results';
+import { fail, print, printJson } from './output';
+import { formatOutcome } from './printers/outcome';
+import { withProgress } from './progress';
+
+interface RunOptions {
+  only?: string[];
+  json?: boolean;
+  histories?: boolean;
+  shapes?: boolean;
+  estimateError?: boolean;
+}
+
+function withErrorEstimates(project: Project): Project {
+  const estimated = (analysis: Analysis): Analysis =>
+    analysis.type === 'time-history' ? { ...analysis, estimateError: true } : analysis;
+  return { ...project, analyses: project.analyses?.map(estimated) };
+}
+
+function requestedData({ histories, shapes }: ResultData, options: RunOptions): ResultData {
+  return { histories: options.histories ? histories : undefined, shapes: options.shapes ? shapes : undefined };
+}
+
+function toJson({ result, data: { histories, shapes } }: RunOutcome): object {
+  if (!histories || !('outputs' in result)) return { ...result, shapes };
+  const outputs = Object.entries(result.outputs).map(([id, peak]) => [id, { ...peak, values: histories.get(id) }]);
+  return { ...result, outputs: Object.fromEntries(outputs), shapes };
+}
+
+export async function run(file: string, options: RunOptions): Promise<void> {
+  const opened = await openProject(file);
+  const project = options.estimateError ? withErrorEstimates(opened) : opened;
+  const analyses = options.only
+    ? [...new Set(options.only)].map((id) => findAnalysis(project, id))
+    : (project.analyses ?? []);
+  const signals = await prepareRuns(project, analyses, resolve(file));
+
+  if (analyses.length === 0) process.stderr.write('The project has no analyses. Add one to "analyses" to run it.\n');
+  if (!options.json) print(`${project.title || file} (${project.units.force}, ${project.units.length}, s)`);
+
+  const documents: object[] = [];
+  for (const analysis of analyses) {
+    const { result, data } = withProgress(analysis.id, (report) => runAnalysis(project, analysis, signals, report));
+    const outcome = { result, data: requestedData(data, options) };
+    if (options.json) documents.push(toJson(outcome));
+    else print(`\n${formatOutcome(outcome, project)}`);
+    if (result.status === 'failed') fail(result.problems);
+  }
+  if (options.json) printJson({ analyses: documents });
+}

@@ -1,0 +1,23 @@
+import { formatNumber } from '@shared/format';
+
+export type Cell = string | number | null | undefined;
+
+/** A column's title with its unit, if it has one: "Period (s)". */
+export function heading(title: string, unit: string): string {
+  return unit ? `${title} (${unit})` : title;
+}
+
+/** Columns of numbers are aligned right, and columns of text left. */
+export function formatTable(headings: string[], rows: Cell[][]): string {
+  const texts = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : formatNumber(cell))));
+  const columns = headings.map((title, column) => ({
+    width: texts.reduce((widest, row) => Math.max(widest, row[column].length), title.length),
+    isText: rows.every((row) => typeof row[column] === 'string'),
+  }));
+  const line = (cells: string[]): string =>
+    columns
+      .map(({ width, isText }, column) => (isText ? cells[column].padEnd(width) : cells[column].padStart(width)))
+      .join('  ')
+      .trimEnd();
+  return [headings, columns.map(({ width }) => '-'.repeat(width)), ...texts].map(line).join('\n');
+}

@@ -1,0 +1,73 @@
+import { app, BrowserWindow, Menu } from 'electron';
+import { dirname, join } from 'node:path';
+import type { Backend } from '@main/services/backend';
+import { openSession, type Host } from '@main/services/session';
+import { windowTitle } from '@shared/files';
+import type { Emit } from '@shared/ipc';
+import { bundle } from '../bundle';
+import { CloseGuard } from './close-guard';
+import { chooseFile } from './dialogs';
+import { menuTemplate } from './menu';
+import { WIRE } from './wire';
+
+function windowHandlers(window: BrowserWindow, { access }: Backend, guard: CloseGuard): Host['handlers'] {
+  let folder: string | undefined;
+  return {
+    'app.document': (document) => {
+      guard.setDocument(document);
+      if (document.file) folder ??= dirname(document.file);
+      window.setTitle(windowTitle(document.title, document.unsaved));
+      if (process.platform === 'darwin') {
+        window.setDocumentEdited(document.unsaved);
+        window.setRepresentedFilename(document.file ?? '');
+      }
+      return null;
+    },
+    'files.dialog': async (request) => {
+      const file = await chooseFile(window, request, folder ?? app.getPath('documents'));
+      if (file === null) return null;
+      access.allowChosen(file, request.purpose);
+      folder = dirname(file);
+      return file;
+    },
+  };
+}
+
+export async function openWindow(backend: Backend, initialFile?: string): Promise<void> {
+  const window = new BrowserWindow({
+    width: 1440,
+    height: 900,
+    minWidth: 960,
+    minHeight: 600,
+    show: false,
+    webPreferences: {
+      preload: bundle.preload,
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  const page = window.webContents;
+  const emit: Emit = (event, payload) => {
+    if (!page.isDestroyed()) page.send(WIRE.event, event, payload);
+  };
+  const guard = new CloseGuard(window, () => emit('menu.command', { command: 'save' }));
+  const handlers = windowHandlers(window, backend, guard);
+  const session = openSession(backend, { name: 'electron', emit, initialFile, handlers });
+
+  page.ipc.handle(WIRE.invoke, async (_event, channel: unknown, request: unknown) => {
+    const reply = await session.invoke(channel, request);
+    guard.observe(channel, reply);
+    return reply;
+  });
+  page.ipc.handle(WIRE.dropped, (_event, file: string) => backend.access.allowChosen(file, 'open-record'));
+  page.on('will-navigate', (event) => event.preventDefault());
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  window.on('page-title-updated', (event) => event.preventDefault());
+  window.on('closed', () => session.close());
+  window.once('ready-to-show', () => window.show());
+
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate((command) => emit('menu.command', { command }))));
+  await window.loadFile(join(bundle.renderer, 'index.html'));
+}

@@ -1,0 +1,14 @@
+import type { Reply } from '@shared/ipc';
+import type { RunProgress } from '@shared/results';
+
+export type OnProgress = (progress: RunProgress) => void;
+
+/** What a worker can do, by name. Inputs and outputs cross by structured clone. */
+export type Tasks = Record<string, (input: never, onProgress: OnProgress) => unknown>;
+
+export interface ToWorker {
+  task: string;
+  input: unknown;
+}
+
+export type FromWorker = { progress: RunProgress } | Reply<unknown>;

@@ -1,0 +1,79 @@
+import type { SampledSignal, Series } from '@shared/motions';
+import { badInput } from '@shared/problems';
+import type { Analysis } from '@shared/project/analyses';
+import type { Probe } from '@shared/project/outputs';
+import { outputsOf, probeKey } from '@shared/project/probes';
+import type { Project } from '@shared/project/project';
+import type { RunOutcome } from '@shared/results';
+
+const MOST_RECOMPUTED_HISTORIES = 64;
+
+/** All that a run was computed from. Later edits, and changes to a record on disk, do not reach it. */
+export interface RunInputs {
+  project: Project;
+  analysis: Analysis;
+  signals: Map<string, SampledSignal>;
+}
+
+export type FinishedRun = RunInputs & RunOutcome;
+export type HistoryRequest = RunInputs & { dt: number; probe: Probe };
+
+interface Entry {
+  run: FinishedRun;
+  /** By probe key, least recently used first. */
+  recomputed: Map<string, Promise<Series>>;
+  released: AbortController;
+}
+
+/** Finished runs, kept until they are released. A history that a run did not record is computed when asked for. */
+export class ResultStore {
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(private readonly recompute: (request: HistoryRequest, signal: AbortSignal) => Promise<Series>) {}
+
+  add(runId: string, run: FinishedRun): void {
+    this.entries.set(runId, { run, recomputed: new Map(), released: new AbortController() });
+  }
+
+  has(runId: string): boolean {
+    return this.entries.has(runId);
+  }
+
+  get(runId: string): FinishedRun {
+    return this.entry(runId).run;
+  }
+
+  release(runId: string): void {
+    this.entries.get(runId)?.released.abort();
+    this.entries.delete(runId);
+  }
+
+  clear(): void {
+    for (const runId of this.entries.keys()) this.release(runId);
+  }
+
+  async history(runId: string, probe: Probe): Promise<Series> {
+    const { run, recomputed, released } = this.entry(runId);
+    const { project, analysis, signals, result, data } = run;
+    if (!('dt' in result)) throw badInput(`Analysis "${result.id}" has no histories. Choose a time history.`);
+
+    const key = probeKey(probe);
+    const output = outputsOf(project).find((candidate) => probeKey(candidate) === key);
+    const values = output && data.histories?.get(output.id);
+    if (values) return { dt: result.dt, values };
+
+    const series =
+      recomputed.get(key) ?? this.recompute({ project, analysis, signals, dt: result.dt, probe }, released.signal);
+    recomputed.delete(key);
+    recomputed.set(key, series);
+    if (recomputed.size > MOST_RECOMPUTED_HISTORIES) recomputed.delete(recomputed.keys().next().value!);
+    series.catch(() => recomputed.delete(key));
+    return series;
+  }
+
+  private entry(runId: string): Entry {
+    const entry = this.entries.get(runId);
+    if (!entry) throw badInput('This result is no longer kept. Run the analysis again.', ['runId']);
+    return entry;
+  }
+}

@@ -1,0 +1,26 @@
+import { ProblemError } from '@shared/problems';
+
+const NO_PERMISSION = 'permission is denied. Check who may read and write it, or choose another place';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder. Check the path',
+  ENOTDIR: 'part of its path is not a folder. Check the path',
+  EISDIR: 'it is a folder. Name a file',
+  EACCES: NO_PERMISSION,
+  EPERM: NO_PERMISSION,
+  EROFS: 'the disk is read-only. Choose another place',
+  ENOSPC: 'the disk is full. Free some space, or choose another disk',
+  EBUSY: 'another program is using it. Close it there, and try again',
+  ENAMETOOLONG: 'the name is too long. Shorten it',
+};
+
+export function fileProblem(message: string): ProblemError {
+  return new ProblemError({ code: 'file', message, path: [] });
+}
+
+/** For `.catch()`: tells the operating system's error in plain words. */
+export function cannot(verb: string, path: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    throw fileProblem(`Cannot ${verb} "${path}": ${REASONS[error.code ?? ''] ?? error.message}.`);
+  };
+}

@@ -1,0 +1,81 @@
+import { ResultStore } from '@main/jobs/result-store';
+import { plural } from '@shared/format';
+import type { Emit, RequestOf } from '@shared/ipc';
+import { badInput, problemsOf, ProblemError } from '@shared/problems';
+import type { Analysis } from '@shared/project/analyses';
+import { findAnalysis, signalsUsedBy } from '@shared/project/inputs';
+import { failedResult, type AnalysisResult, type RunProgress } from '@shared/results';
+import type { Backend } from './backend';
+import type { HandlersOf } from './handlers';
+
+/** Starting and cancelling runs, and reading their results. All end, and are released, when `closing` aborts. */
+export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal): HandlersOf<'run' | 'result'> {
+  const running = new Map<string, AbortController>();
+  const store = new ResultStore((request, signal) => backend.views.run('history', request, { signal }));
+
+  closing.addEventListener('abort', () => {
+    for (const run of running.values()) run.abort();
+    store.clear();
+  });
+
+  async function execute(
+    { runId, project, file }: RequestOf<'run.start'>,
+    analysis: Analysis,
+  ): Promise<AnalysisResult> {
+    const started = performance.now();
+    const stop = new AbortController();
+    running.set(runId, stop);
+    try {
+      const refused = backend.access.refusals(project, file);
+      const refusals = [...new Set(signalsUsedBy(analysis))].flatMap((id) => refused.get(id) ?? []);
+      if (refusals.length > 0) throw new ProblemError(...refusals);
+
+      const onProgress = (progress: RunProgress): void => emit('run.progress', { runId, ...progress });
+      const run = await backend.runs.run('run', { project, file, analysis }, { onProgress, signal: stop.signal });
+      if (run.result.status === 'ok') store.add(runId, { ...run, project, analysis });
+      return run.result;
+    } catch (error) {
+      return failedResult(analysis, problemsOf(error), (performance.now() - started) / 1000);
+    } finally {
+      running.delete(runId);
+    }
+  }
+
+  function cancel({ runId }: { runId: string }): null {
+    running.get(runId)?.abort();
+    return null;
+  }
+
+  return {
+    'run.start': (request) => {
+      const { runId, project } = request;
+      if (running.has(runId) || store.has(runId)) throw badInput(`There is already a run "${runId}".`, ['runId']);
+      const analysis = findAnalysis(project, request.analysis);
+      void execute(request, analysis).then((result) => {
+        if (!closing.aborted) emit('run.finished', { runId, result });
+      });
+      return null;
+    },
+    'run.cancel': cancel,
+    'result.release': (request) => {
+      store.release(request.runId);
+      return cancel(request);
+    },
+    'result.history': ({ runId, probe }) => store.history(runId, probe),
+    'result.energy': ({ runId }) => {
+      const { data, analysis } = store.get(runId);
+      if (!data.energy) throw badInput(`Analysis "${analysis.id}" has no energies. Choose a time history.`);
+      return data.energy;
+    },
+    'result.shape': ({ runId, mode }) => {
+      const { data, analysis } = store.get(runId);
+      const { shapes = [] } = data;
+      if (!shapes[mode - 1]) {
+        throw badInput(`Analysis "${analysis.id}" has ${plural(shapes.length, 'mode shape')}, so no mode ${mode}.`, [
+          'mode',
+        ]);
+      }
+      return shapes[mode - 1];
+    },
+  };
+}

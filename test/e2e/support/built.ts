@@ -1,0 +1,44 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** A file that `npm run build` has made. */
+export const built = (path: string) => join(root, 'out', path);
+
+/** An empty folder that is removed when the test ends. */
+export function tempFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'duhamel-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
+}
+
+/** Runs the built command line to its end. */
+export function duhamel(...args: string[]) {
+  return spawnSync(process.execPath, [built('main/cli.cjs'), ...args], { encoding: 'utf8', maxBuffer: 1 << 30 });
+}
+
+/** Starts the built `duhamel serve` in `folder`, with settings of its own, until the test ends. */
+export async function serve(folder: string, ...args: string[]) {
+  const server = spawn(process.execPath, [built('main/cli.cjs'), 'serve', ...args], {
+    cwd: folder,
+    env: { ...process.env, DUHAMEL_SETTINGS_DIR: tempFolder() },
+  });
+  const exit = once(server, 'close');
+  const stop = async () => {
+    server.kill();
+    await exit;
+  };
+  onTestFinished(stop);
+  let stderr = '';
+  server.stderr.on('data', (text) => (stderr += text));
+  for await (const address of createInterface(server.stdout)) return { address, stop };
+  await exit;
+  throw new Error(`duhamel serve did not start: ${stderr}`);
+}
