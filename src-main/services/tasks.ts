@@ -1,9 +1,7 @@
 import { probeHistory, runAnalysis } from '@main/engine/analyses/run';
-import { checkProject } from '@main/engine/checks/project';
 import type { OnProgress, Tasks } from '@main/jobs/protocol';
 import type { FinishedRun, HistoryRequest } from '@main/jobs/result-store';
 import type { Series } from '@shared/motions';
-import { ProblemError } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import { inspect } from './inspect';
@@ -19,8 +17,6 @@ async function run(
 }
 
 function history({ project, analysis, signals, dt, probe }: HistoryRequest): Series {
-  const problems = checkProject({ ...project, outputs: [{ id: probe.quantity, ...probe }] }, []);
-  if (problems.length > 0) throw new ProblemError(...problems.map((problem) => ({ ...problem, path: ['probe'] })));
   return probeHistory(project, analysis, signals, dt, probe);
 }
 
