@@ -1,3 +1,4 @@
+import type { FieldPath } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import { inputsOf } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
@@ -12,6 +13,8 @@ export interface StoredRun {
   analysisId: string;
   /** The project as it was run, cut down to this one analysis. Its units are those of the result. */
   inputs: Project;
+  /** The whole project, which the paths of its problems refer to. */
+  sent: Project;
   startedAt: Date;
   status: RunStatus;
   progress: RunProgress;
@@ -77,4 +80,15 @@ export function followMove(run: StoredRun, before: Project, after: Project): Sto
     return moved?.type === 'file' ? { ...signal, path: moved.path } : signal;
   });
   return { ...run, inputs: { ...run.inputs, signals } };
+}
+
+/** Where the field that a run's problem names is now, since the lists may have changed. Undefined if it has gone. */
+export function currentPath(path: FieldPath, run: StoredRun, project: Project): FieldPath | undefined {
+  const [list, index, ...rest] = path;
+  if (typeof index !== 'number' || (list !== 'analyses' && list !== 'signals' && list !== 'outputs')) {
+    return path.length > 0 ? path : undefined;
+  }
+  const id = list === 'analyses' ? run.analysisId : run.sent[list]?.[index]?.id;
+  const now = project[list]?.findIndex((item) => item.id === id) ?? -1;
+  return now < 0 ? undefined : [list, now, ...rest];
 }

@@ -90,6 +90,7 @@ export const useRuns = defineStore('runs', () => {
       id: crypto.randomUUID(),
       analysisId: analysis.id,
       inputs: inputsOf(project, analysis),
+      sent: project,
       startedAt: new Date(),
       status: 'running',
       progress: { stage: 'Starting', fraction: 0 },

@@ -5,23 +5,13 @@ import { computed, shallowReactive, useTemplateRef } from 'vue';
 import AppButton from '../AppButton.vue';
 import { useCanvas } from './canvas';
 import { axisName, colourToken, MARGIN } from './chart';
-import type { ChartAxis, ChartSeries, Point, Range, ReferenceLine } from './chart';
+import type { ChartContent, ChartSeries, Point, Range } from './chart';
 import { useGestures } from './gestures';
 import { between, extentOf, fractionOf, nearestIndex, peakOf, pointAt } from './samples';
 import { WHOLE } from './zoom';
 
 /** The chart fills the height that its parent gives it, as a flex item or by a style. */
-const props = defineProps<{
-  /** The accessible name. */
-  label: string;
-  series: ChartSeries[];
-  xAxis: ChartAxis;
-  yAxis: ChartAxis;
-  references?: ReferenceLine[];
-  /** y is the independent variable, as in a storey profile. */
-  upright?: boolean;
-  zoomable?: boolean;
-}>();
+const props = defineProps<ChartContent & { zoomable?: boolean }>();
 /** Charts that share this zoom together. */
 const zoom = defineModel<Range>('zoom', { default: () => WHOLE });
 

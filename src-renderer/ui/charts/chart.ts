@@ -30,6 +30,17 @@ export interface ReferenceLine {
   label?: string;
 }
 
+export interface ChartContent {
+  /** The accessible name. */
+  label: string;
+  series: ChartSeries[];
+  xAxis: ChartAxis;
+  yAxis: ChartAxis;
+  references?: ReferenceLine[];
+  /** y is the independent variable, as in a storey profile. */
+  upright?: boolean;
+}
+
 export interface Point {
   x: number;
   y: number;
@@ -39,6 +50,8 @@ export type Range = [from: number, to: number];
 
 /** The space around the plot, in pixels. It is fixed so that stacked charts line up. */
 export const MARGIN = { left: 66, right: 18, top: 14, bottom: 42 };
+
+export const TIME_AXIS: ChartAxis = { title: 'Time', unit: 's' };
 
 const SERIES_COLOURS = 8;
 

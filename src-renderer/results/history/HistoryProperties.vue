@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { formatNumber, plural } from '@shared/format';
+import type { TimeHistoryAnalysis } from '@shared/project/analyses';
+import { METHOD_TITLES } from '@shared/project/methods';
+import { computed } from 'vue';
+import { useProject } from '../../project/store';
+import AppButton from '../../ui/AppButton.vue';
+import FactList, { type Fact } from '../../ui/FactList.vue';
+import PanelSection from '../../ui/PanelSection.vue';
+import { placesOf } from '../places';
+import { analysisOf } from '../run';
+import { useRuns } from '../runs';
+import TrustPanel from '../TrustPanel.vue';
+import { historyChecks } from './checks';
+import type { HistoryRun } from './histories';
+
+const SYMBOLS: Record<string, string> = { beta: 'β', gamma: 'γ', theta: 'θ', alpha: 'α', rhoInfinity: 'ρ∞' };
+
+const props = defineProps<{ run: HistoryRun }>();
+const store = useProject();
+const runs = useRuns();
+
+const facts = computed<Fact[]>(() => {
+  const { method, dt, steps, step, superposition } = props.run.result;
+  const { excitations = [], initial = [] } = analysisOf(props.run) as TimeHistoryAnalysis;
+  const { nodeNoun } = placesOf(props.run.inputs.model);
+  const { name, ...parameters } = method;
+  const settings = Object.entries(parameters).map(([key, value]) => `${SYMBOLS[key]} = ${formatNumber(value)}`);
+  const loads = excitations.map((load) => {
+    const synthetic = props.run.inputs.signals?.some(({ id, type }) => id === load.signal && type === 'synthetic');
+    const scale = (load.scale ?? 1) === 1 ? '' : `${formatNumber(load.scale)} × `;
+    const place = load.type === 'ground' ? 'at the ground' : `on ${nodeNoun.toLowerCase()} ${load.node}`;
+    return `${scale}"${load.signal}"${synthetic ? ' (synthetic)' : ''} ${place}`;
+  });
+  const modes =
+    superposition && `${plural(superposition.modes, 'mode')}, ${superposition.coupled ? 'coupled' : 'uncoupled'}`;
+  return [
+    ['Method', [METHOD_TITLES[name], ...settings].join(', ')],
+    ['Solved on', modes ?? 'the whole system'],
+    ['Steps', `${steps.toLocaleString('en-US')} of ${formatNumber(dt)} s${step.automatic ? ' (auto)' : ''}`],
+    ['Duration', `${formatNumber(steps * dt)} s`],
+    ['Loads', loads.join('; ')],
+    ['Starts from', initial.length > 0 ? plural(initial.length, 'initial condition') : 'rest'],
+  ];
+});
+
+function estimateError(): void {
+  store.edit('Estimate the error', (draft) => {
+    const analysis = draft.analyses?.find(({ id }) => id === props.run.analysisId);
+    if (analysis?.type === 'time-history') analysis.estimateError = true;
+  });
+  void runs.run(props.run.analysisId);
+}
+</script>
+
+<template>
+  <TrustPanel :checks="historyChecks(run.result)" :warnings="run.result.warnings">
+    <AppButton v-if="run.result.step.estimatedError === null && !run.outdated" @click="estimateError">
+      Estimate the error
+    </AppButton>
+  </TrustPanel>
+  <PanelSection title="What was run"><FactList :facts="facts" /></PanelSection>
+</template>

@@ -1,0 +1,70 @@
+import { formatNumber, formatPercent, plural } from '@shared/format';
+import type { TimeHistoryResult } from '@shared/results';
+import { massChecks, verdictOf, type Check } from '../trust';
+
+const SMALL_ERROR = 0.01;
+const SMALL_IMBALANCE = 0.05;
+/** A step that equals the advice to three figures follows it. */
+const ADVICE_ROUNDING = 1e-3;
+const NEGLIGIBLE = 1e-5;
+
+const seconds = (time: number): string => `${formatNumber(time, 3)} s`;
+
+export function smallPercent(fraction: number): string {
+  return fraction < NEGLIGIBLE ? `< ${formatPercent(NEGLIGIBLE)}` : formatPercent(fraction);
+}
+
+function errorCheck({ step, outputs, superposition }: TimeHistoryResult): Check {
+  const title = 'Estimated error';
+  const error = step.estimatedError;
+  if (error === null)
+    return { title, verdict: 'unknown', value: 'Unknown', detail: 'It takes further runs at finer steps.' };
+  const worst = Object.keys(outputs).find((id) => outputs[id].estimatedError === error);
+  const steps = step.tried.map((dt) => formatNumber(dt)).join(', ');
+  const omitted = superposition ? ' It does not cover the modes left out.' : '';
+  return {
+    title,
+    verdict: verdictOf(error <= SMALL_ERROR),
+    value: smallPercent(error),
+    detail: `Of the worst output’s peak, "${worst}", from runs at Δt = ${steps} s.${omitted}`,
+  };
+}
+
+function stepCheck({ dt, step: { advisedStep, governingPeriod } }: TimeHistoryResult): Check {
+  const check = { title: 'Time step', value: `${formatNumber(dt)} s` };
+  if (advisedStep === null || governingPeriod === null) {
+    return { ...check, verdict: 'unknown', detail: 'There is no advised step for this model.' };
+  }
+  return {
+    ...check,
+    verdict: verdictOf(dt <= advisedStep * (1 + ADVICE_ROUNDING)),
+    detail: `Up to ${seconds(advisedStep)} is advised: the shortest period that matters is ${seconds(governingPeriod)}.`,
+  };
+}
+
+function stabilityCheck({ dt, step: { stabilityLimit: limit } }: TimeHistoryResult): Check {
+  const title = 'Stability limit';
+  if (limit === null) return { title, verdict: 'good', value: 'None', detail: 'The method is stable at any step.' };
+  return {
+    title,
+    verdict: verdictOf(dt < limit),
+    value: seconds(limit),
+    detail: `The step is ${formatPercent(dt / limit)} of it.`,
+  };
+}
+
+export function historyChecks(result: TimeHistoryResult): Check[] {
+  const { energy, superposition } = result;
+  return [
+    errorCheck(result),
+    stepCheck(result),
+    stabilityCheck(result),
+    {
+      title: 'Energy imbalance',
+      verdict: verdictOf(energy.imbalance <= SMALL_IMBALANCE),
+      value: smallPercent(energy.imbalance),
+      detail: 'The largest gap in the balance, as a share of the largest input.',
+    },
+    ...(superposition ? massChecks(superposition.massCaptured, plural(superposition.modes, 'mode')) : []),
+  ];
+}

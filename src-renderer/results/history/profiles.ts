@@ -1,0 +1,70 @@
+import type { StoreyProfile } from '@shared/results';
+import { unitLabel, type Dimension } from '@shared/units';
+import type { ChartContent, ChartSeries } from '../../ui/charts/chart';
+import { conversion } from '../quantities';
+import type { HistoryRun, Table } from './histories';
+
+interface Profile {
+  title: string;
+  dimension: Dimension;
+  /** A floor's value is a point. A storey's holds over its whole height. */
+  of: 'floor' | 'storey';
+}
+
+export const PROFILES = {
+  displacement: { title: 'Relative displacement', dimension: 'length', of: 'floor' },
+  drift: { title: 'Drift', dimension: 'length', of: 'storey' },
+  driftRatio: { title: 'Drift ratio', dimension: 'none', of: 'storey' },
+  shear: { title: 'Shear', dimension: 'force', of: 'storey' },
+  absoluteAcceleration: { title: 'Absolute acceleration', dimension: 'acceleration', of: 'floor' },
+} satisfies Record<Exclude<keyof StoreyProfile, 'elevation'>, Profile>;
+
+export type ProfileName = keyof typeof PROFILES;
+
+function unitOf(name: ProfileName, run: HistoryRun): string {
+  return name === 'driftRatio' ? '%' : unitLabel(PROFILES[name].dimension, run.inputs.units);
+}
+
+/** The values of `run` in the units of `shown`. */
+function valuesOf(name: keyof StoreyProfile, run: HistoryRun, shown: HistoryRun): number[] {
+  const dimension = name === 'elevation' ? 'length' : PROFILES[name].dimension;
+  const factor = name === 'driftRatio' ? 100 : conversion(dimension, run.inputs.units, shown.inputs.units);
+  return run.result.storeys![name].map((value) => value * factor);
+}
+
+function lineOf(name: ProfileName, run: HistoryRun, shown: HistoryRun): Pick<ChartSeries, 'x' | 'y' | 'draw'> {
+  const values = valuesOf(name, run, shown);
+  const tops = valuesOf('elevation', run, shown);
+  if (PROFILES[name].of === 'storey') {
+    // Each storey starts just above its floor, so that the read-out finds the storey that the cursor is in.
+    const bottoms = [0, ...tops.map((top) => top * (1 + 1e-12))];
+    return { x: values.flatMap((value) => [value, value]), y: tops.flatMap((top, storey) => [bottoms[storey], top]) };
+  }
+  const ground = name === 'displacement' ? [0] : [];
+  return { x: [...ground, ...values], y: [...ground, ...tops], draw: 'both' };
+}
+
+export function profileChart(name: ProfileName, run: HistoryRun, other?: HistoryRun): ChartContent {
+  const { title } = PROFILES[name];
+  const runs = other?.result.storeys ? [run, other] : [run];
+  return {
+    label: `${title} profile`,
+    upright: true,
+    xAxis: { title, unit: unitOf(name, run), min: 0 },
+    yAxis: { title: 'Elevation', unit: run.inputs.units.length, min: 0 },
+    series: runs.map((each) => ({ name: each.label, dashed: each !== run, ...lineOf(name, each, run) })),
+  };
+}
+
+/** The top storey first, as the building stands. */
+export function profileTable(run: HistoryRun): Table {
+  const names = Object.keys(PROFILES) as ProfileName[];
+  const columns = names.map((name) => valuesOf(name, run, run));
+  return {
+    columns: [
+      { title: 'Storey', align: 'left' },
+      ...names.map((name) => ({ title: PROFILES[name].title, unit: unitOf(name, run) })),
+    ],
+    rows: columns[0].map((_, storey) => [String(storey + 1), ...columns.map((values) => values[storey])]).reverse(),
+  };
+}

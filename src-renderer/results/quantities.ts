@@ -1,0 +1,15 @@
+import { formatNumber } from '@shared/format';
+import { siFactor, unitLabel, type Dimension, type Units } from '@shared/units';
+
+export function withUnit(value: number, dimension: Dimension, units: Units): string {
+  return `${formatNumber(value)} ${unitLabel(dimension, units)}`;
+}
+
+/** A value in `from` units, times this, is the value in `to` units. */
+export function conversion(dimension: Dimension, from: Units, to: Units): number {
+  return siFactor(dimension, from) / siFactor(dimension, to);
+}
+
+export function scaled(values: Float64Array, factor: number): Float64Array {
+  return factor === 1 ? values : values.map((value) => value * factor);
+}
