@@ -2,7 +2,7 @@
 import { CircleSlash, Play } from '@lucide/vue';
 import { computed } from 'vue';
 import { useProject } from '../project/store';
-import { reveal } from '../shell/reveal';
+import { reveal } from './reveal';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
