@@ -23,7 +23,8 @@ export const shaking = (id = 'quake', dt = 0.02, duration = 6) =>
     id,
     dt,
     duration,
-    (t) => Math.sin((Math.PI * t) / duration) ** 2 * (2 * Math.sin(5.3 * t) + Math.sin(13.1 * t + 1) + Math.sin(31 * t)),
+    (t) =>
+      Math.sin((Math.PI * t) / duration) ** 2 * (2 * Math.sin(5.3 * t) + Math.sin(13.1 * t + 1) + Math.sin(31 * t)),
   );
 
 export const ground = (signal = 'quake', more = {}) => ({ type: 'ground', signal, direction: 'x', ...more });

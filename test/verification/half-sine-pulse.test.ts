@@ -10,7 +10,10 @@ const project = {
   outputs: [motionOf('u', 1), motionOf('v', 1, 'velocity')],
 };
 const pulse = (method) =>
-  run(project, history(method, 0.1, { duration: 1, excitations: [{ type: 'force', signal: 'pulse', node: '1', dof: 'x' }] }));
+  run(
+    project,
+    history(method, 0.1, { duration: 1, excitations: [{ type: 'force', signal: 'pulse', node: '1', dof: 'x' }] }),
+  );
 
 test('the piecewise-exact method reproduces Table E5.1a to its printed digits', () => {
   const u = [0, 0.0882, 0.6317, 1.7599, 3.1497, 4.1377, 4.0222, 2.5102, 0.1609, -2.1049, -3.4534];

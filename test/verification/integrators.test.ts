@@ -15,7 +15,8 @@ function exact(zeta, u0, v0, p0, slope) {
   return (t) =>
     offset +
     (slope * t) / OMEGA ** 2 +
-    Math.exp(-zeta * OMEGA * t) * (a * even(root * t) + (rate + zeta * OMEGA * a) * (zeta === 1 ? t : odd(root * t) / root));
+    Math.exp(-zeta * OMEGA * t) *
+      (a * even(root * t) + (rate + zeta * OMEGA * a) * (zeta === 1 ? t : odd(root * t) / root));
 }
 
 function errorOf(method, dt, zeta = 0.05) {
@@ -125,14 +126,26 @@ describe.each(METHODS)('$name', (method) => {
       [900, -300],
       [-300, 300],
     ];
-    const model = { kind: 'matrices', mass: [[0, 0], [0, 2]], stiffness };
+    const model = {
+      kind: 'matrices',
+      mass: [
+        [0, 0],
+        [0, 2],
+      ],
+      stiffness,
+    };
     const series = run({ model, damping, outputs }, history(method, 0.01, free));
     const single = run(
       { model: building(storey(2, 200)), damping, outputs: [motionOf('u', 1), outputs[1]] },
       history(method, 0.01, { ...free, initial: [{ ...free.initial[0], node: '1' }] }),
     );
     expect(gap(series.values('u'), single.values('u'))).toBeLessThan(1e-9);
-    expect(gap(series.values('a'), single.values('a').map((a) => a / 3))).toBeLessThan(1e-8);
+    expect(
+      gap(
+        series.values('a'),
+        single.values('a').map((a) => a / 3),
+      ),
+    ).toBeLessThan(1e-8);
   });
 });
 
@@ -145,7 +158,12 @@ test('the state-space exponential is what average acceleration converges to when
   const excitations = [{ type: 'ground', signal: 'ramp', direction: 'x' }];
   const coarse = run(project, history('piecewise-exact', 0.5, { excitations }));
   const fine = run(project, history('average-acceleration', 1e-4, { excitations }));
-  expect(gap(coarse.values('u'), fine.values('u').filter((_, step) => step % 5000 === 0))).toBeLessThan(1e-7);
+  expect(
+    gap(
+      coarse.values('u'),
+      fine.values('u').filter((_, step) => step % 5000 === 0),
+    ),
+  ).toBeLessThan(1e-7);
   expect(coarse.energy.imbalance).toBeLessThan(1e-8);
   expect(coarse.energy.damping / fine.energy.damping).toBeCloseTo(1, 6);
 });

@@ -9,7 +9,12 @@ const sum = (values) => values.reduce((a, b) => a + b, 0);
 test.each([1, 5, 40])('a uniform building of %i storeys has the modes of a fixed–free chain', (count) => {
   const result = run({ model: uniform(count) }, modes(count));
   const angles = Array.from({ length: count }, (_, j) => ((2 * j + 1) * Math.PI) / (2 * count + 1));
-  expect(gap(result.frequencies, angles.map((angle) => (20 * Math.sin(angle / 2)) / Math.PI))).toBeLessThan(1e-13);
+  expect(
+    gap(
+      result.frequencies,
+      angles.map((angle) => (20 * Math.sin(angle / 2)) / Math.PI),
+    ),
+  ).toBeLessThan(1e-13);
 
   const first = angles.map((_, floor) => Math.sin((floor + 1) * angles[0]) * Math.sqrt(2 / (2 * count + 1)));
   expect(gap(result.data.shapes[0].x, first)).toBeLessThan(1e-11);
@@ -38,15 +43,34 @@ test('a tiny mass beside large ones leaves the low modes accurate', () => {
 });
 
 test('a full mass matrix and an influence vector give the closed-form effective masses', () => {
-  const model = { kind: 'matrices', mass: [[2, 1], [1, 2]], stiffness: [[6, 0], [0, 6]], influence: [1, 0] };
+  const model = {
+    kind: 'matrices',
+    mass: [
+      [2, 1],
+      [1, 2],
+    ],
+    stiffness: [
+      [6, 0],
+      [0, 6],
+    ],
+    influence: [1, 0],
+  };
   const result = run({ model }, modes(2));
-  expect(gap(result.frequencies.map((f) => (2 * Math.PI * f) ** 2), [2, 6])).toBeLessThan(1e-13);
+  expect(
+    gap(
+      result.frequencies.map((f) => (2 * Math.PI * f) ** 2),
+      [2, 6],
+    ),
+  ).toBeLessThan(1e-13);
   expect(gap(result.effectiveMass.x, [1.5, 0.5])).toBeLessThan(1e-13);
   expect(result.freeMass.x).toBeCloseTo(2, 12);
 });
 
 test('Rayleigh damping meets its two ratios, and modal ratios hold for the higher modes', () => {
-  const rayleigh = run({ model: uniform(4), damping: { type: 'rayleigh', modes: [1, 3], ratios: [0.02, 0.05] } }, modes(4));
+  const rayleigh = run(
+    { model: uniform(4), damping: { type: 'rayleigh', modes: [1, 3], ratios: [0.02, 0.05] } },
+    modes(4),
+  );
   expect(gap([rayleigh.dampingRatios[0], rayleigh.dampingRatios[2]], [0.02, 0.05])).toBeLessThan(1e-12);
   const modal = previewModel(projectOf({ model: uniform(4), damping: { type: 'modal', ratios: [0.02, 0.05] } }))!;
   expect(gap(modal.dampingRatios as number[], [0.02, 0.05, 0.05, 0.05])).toBeLessThan(1e-12);
@@ -55,6 +79,16 @@ test('Rayleigh damping meets its two ratios, and modal ratios hold for the highe
 test('negative damping and a dof with neither mass nor stiffness are reported', () => {
   const damping = { type: 'rayleigh', modes: [1, 2], ratios: [0.1, 0.01] };
   expect(run({ model: uniform(5), damping }, modes(5)).warnings[0]).toMatch(/Mode 3 has negative damping/);
-  const model = { kind: 'matrices', mass: [[1, 0], [0, 0]], stiffness: [[1, 0], [0, 0]] };
+  const model = {
+    kind: 'matrices',
+    mass: [
+      [1, 0],
+      [0, 0],
+    ],
+    stiffness: [
+      [1, 0],
+      [0, 0],
+    ],
+  };
   expect(attempt({ model }, modes(1)).error).toMatch(/mechanism: row 2/);
 });

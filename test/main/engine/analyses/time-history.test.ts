@@ -1,7 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { probeHistory } from '@main/engine/analyses/run';
 import * as make from '../../../support/engine';
-import { METHODS, attempt, building, gap, ground, history, motionOf, oscillator, run, sampled, storey } from '../../../support/engine';
+import {
+  METHODS,
+  attempt,
+  building,
+  gap,
+  ground,
+  history,
+  motionOf,
+  oscillator,
+  run,
+  sampled,
+  storey,
+} from '../../../support/engine';
 
 const frame = {
   model: building(storey(50, 40_000), storey(40, 30_000, { damper: { c: 80 } }), storey(30, 20_000)),
@@ -18,11 +30,23 @@ const STEP_PEAK = 2 / ((2 * Math.PI) / 0.93) ** 2;
 
 describe('loads', () => {
   test('ground motions, forces and initial conditions superpose', () => {
-    const parts = [shaken, { excitations: [{ ...push('quake', '2'), scale: 70 }] }, { initial: [{ node: '1', dof: 'x', velocity: 0.1 }] }];
+    const parts = [
+      shaken,
+      { excitations: [{ ...push('quake', '2'), scale: 70 }] },
+      { initial: [{ node: '1', dof: 'x', velocity: 0.1 }] },
+    ];
     const roof = (more) => run(frame, history('wilson', 0.01, { duration: 7, ...more })).values('roof');
-    const together = roof({ excitations: parts.flatMap((part: any) => part.excitations ?? []), initial: parts[2].initial });
+    const together = roof({
+      excitations: parts.flatMap((part: any) => part.excitations ?? []),
+      initial: parts[2].initial,
+    });
     const [a, b, c] = parts.map(roof);
-    expect(gap(together, a.map((value, i) => value + b[i] + c[i]))).toBeLessThan(1e-12);
+    expect(
+      gap(
+        together,
+        a.map((value, i) => value + b[i] + c[i]),
+      ),
+    ).toBeLessThan(1e-12);
   });
 
   test('a signal is linear between its samples and zero after the last', () => {
@@ -37,17 +61,43 @@ describe('loads', () => {
 
   test('absolute acceleration balances the spring, and the storey profile holds the same peaks', () => {
     const outputs = [motionOf('a', 1, 'absolute-acceleration'), { id: 'f', element: '1', quantity: 'force' }];
-    const result = run({ ...frame, damping: undefined, model: building(storey(2, 90)), outputs }, history('average-acceleration', 0.01, shaken));
-    expect(gap(result.values('a'), result.values('f').map((force) => -force / 2))).toBeLessThan(1e-12);
+    const result = run(
+      { ...frame, damping: undefined, model: building(storey(2, 90)), outputs },
+      history('average-acceleration', 0.01, shaken),
+    );
+    expect(
+      gap(
+        result.values('a'),
+        result.values('f').map((force) => -force / 2),
+      ),
+    ).toBeLessThan(1e-12);
     expect(result.storeys.shear).toEqual([result.outputs.f.peak]);
     expect(result.storeys.driftRatio[0]).toBeCloseTo(result.outputs.f.peak / 90 / 3, 12);
   });
 
   test('a force on a dof without mass deflects it at once', () => {
-    const model = { kind: 'matrices', mass: [[1, 0], [0, 0]], stiffness: [[150, -50], [-50, 50]] };
+    const model = {
+      kind: 'matrices',
+      mass: [
+        [1, 0],
+        [0, 0],
+      ],
+      stiffness: [
+        [150, -50],
+        [-50, 50],
+      ],
+    };
     for (const method of ['piecewise-exact', 'central-difference', 'average-acceleration']) {
-      const u = run({ ...stepped, model, outputs: [motionOf('u', 2)] }, history(method, 0.001, { excitations: [push('on', '2')] })).values('u');
-      expect(gap(u, u.map((_, step) => 1 / 50 + (1 - Math.cos(step / 100)) / 100))).toBeLessThan(1e-4);
+      const u = run(
+        { ...stepped, model, outputs: [motionOf('u', 2)] },
+        history(method, 0.001, { excitations: [push('on', '2')] }),
+      ).values('u');
+      expect(
+        gap(
+          u,
+          u.map((_, step) => 1 / 50 + (1 - Math.cos(step / 100)) / 100),
+        ),
+      ).toBeLessThan(1e-4);
     }
   });
 
@@ -62,11 +112,18 @@ describe('loads', () => {
 });
 
 describe('step advice', () => {
-  const twoStoreys = { ...frame, damping: undefined, model: building(storey(60, 18_640), storey(60, 18_640)), outputs: [] };
+  const twoStoreys = {
+    ...frame,
+    damping: undefined,
+    model: building(storey(60, 18_640), storey(60, 18_640)),
+    outputs: [],
+  };
 
   test('an unstable step is refused with the limit, and a stable one just below it runs', () => {
     const refused = attempt(twoStoreys, history('central-difference', 0.08, shaken));
-    expect(refused.error).toMatch(/^Analysis "run": central difference is unstable at Δt = 0.08 s.*0.22 s.*below 0.0701 s/);
+    expect(refused.error).toMatch(
+      /^Analysis "run": central difference is unstable at Δt = 0.08 s.*0.22 s.*below 0.0701 s/,
+    );
     expect(refused.problems[0].path).toEqual(['analyses', 0, 'dt']);
     expect(run(twoStoreys, history('central-difference', 0.0701, shaken)).step.stabilityLimit).toBeCloseTo(
       2 / Math.sqrt(((18_640 / 60) * (3 + Math.sqrt(5))) / 2),
@@ -75,14 +132,14 @@ describe('step advice', () => {
   });
 
   test('with fewer modes the limit is that of the modes kept', () => {
-    expect(run(twoStoreys, history('central-difference', 0.08, { ...shaken, modes: 1 })).step.stabilityLimit).toBeCloseTo(
-      2 / Math.sqrt(((18_640 / 60) * (3 - Math.sqrt(5))) / 2),
-      10,
-    );
+    expect(
+      run(twoStoreys, history('central-difference', 0.08, { ...shaken, modes: 1 })).step.stabilityLimit,
+    ).toBeCloseTo(2 / Math.sqrt(((18_640 / 60) * (3 - Math.sqrt(5))) / 2), 10);
   });
 
   test('a step is coarse past a tenth of the period, or a twentieth for central difference', () => {
-    const warnings = (method, dt) => run({ ...frame, model: oscillator(0.3), outputs: [] }, history(method, dt, shaken)).warnings.join();
+    const warnings = (method, dt) =>
+      run({ ...frame, model: oscillator(0.3), outputs: [] }, history(method, dt, shaken)).warnings.join();
     expect(warnings('average-acceleration', 0.02)).not.toMatch(/coarse/);
     expect(warnings('central-difference', 0.02)).toMatch(/coarse.*0.3 s.*0.015 s/);
     expect(warnings('average-acceleration', 0.04)).toMatch(/coarse.*skips some of the samples of signal "quake"/);
@@ -114,8 +171,24 @@ describe('step advice', () => {
   });
 
   test('an output that is zero by symmetry does not keep "auto" halving', () => {
-    const model = { kind: 'matrices', mass: [[1, 0, 0], [0, 1, 0], [0, 0, 1]], stiffness: [[70, -30, 0], [-30, 90, -30], [0, -30, 70]], influence: [1, 0, -1] };
-    const result = run({ ...frame, model, outputs: [motionOf('end', 1), motionOf('middle', 2)] }, history('average-acceleration', 'auto', shaken));
+    const model = {
+      kind: 'matrices',
+      mass: [
+        [1, 0, 0],
+        [0, 1, 0],
+        [0, 0, 1],
+      ],
+      stiffness: [
+        [70, -30, 0],
+        [-30, 90, -30],
+        [0, -30, 70],
+      ],
+      influence: [1, 0, -1],
+    };
+    const result = run(
+      { ...frame, model, outputs: [motionOf('end', 1), motionOf('middle', 2)] },
+      history('average-acceleration', 'auto', shaken),
+    );
     expect(result.step.tried.length).toBeLessThan(5);
     expect(result.warnings).toEqual([]);
   });
@@ -125,7 +198,10 @@ describe('step advice', () => {
   });
 
   test('modes that hold too little of the mass are warned about', () => {
-    const result = run({ ...frame, model: building(storey(100, 1e6), storey(10, 1e3), storey(10, 1e3)) }, history('piecewise-exact', 0.02, { ...shaken, modes: 1 }));
+    const result = run(
+      { ...frame, model: building(storey(100, 1e6), storey(10, 1e3), storey(10, 1e3)) },
+      history('piecewise-exact', 0.02, { ...shaken, modes: 1 }),
+    );
     expect(result.superposition.massCaptured.x).toBeLessThan(0.2);
     expect(result.warnings.join()).toMatch(/1 superposed mode holds only .* of the mass in x/);
   });
@@ -148,14 +224,20 @@ describe('energy', () => {
 
   test('numerical damping shows as an imbalance', () => {
     const initial = [{ node: '1', dof: 'x', displacement: 1 }];
-    const result = run({ model: oscillator(1) }, history({ name: 'newmark', beta: 0.3025, gamma: 0.6 }, 0.01, { duration: 5, initial }));
+    const result = run(
+      { model: oscillator(1) },
+      history({ name: 'newmark', beta: 0.3025, gamma: 0.6 }, 0.01, { duration: 5, initial }),
+    );
     // The scheme adds ζ ≈ (γ − ½)·ωΔt/2, and energy decays as exp(−2ζωt).
     expect(result.energy.imbalance).toBeCloseTo(1 - Math.exp(-0.1 * (2 * Math.PI) ** 2 * 0.01 * 5), 2);
     expect(result.warnings.join()).toMatch(/fail to balance/);
   });
 
   test('a response that overflows fails instead of showing NaN', () => {
-    const result = attempt(frame, history('average-acceleration', 0.02, { excitations: [ground('quake', { scale: 1e300 })] }));
+    const result = attempt(
+      frame,
+      history('average-acceleration', 0.02, { excitations: [ground('quake', { scale: 1e300 })] }),
+    );
     expect(result).toMatchObject({ status: 'failed', error: expect.stringMatching(/without bound/) });
   });
 });
