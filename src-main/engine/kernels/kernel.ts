@@ -1,4 +1,7 @@
+import { analysisFailure } from '@shared/problems';
+
 const PAGE_BYTES = 65_536;
+const MOST_BYTES = 2 ** 32 - PAGE_BYTES;
 const SIMD_ALIGNMENT = 16;
 
 const compiled = new Map<string, WebAssembly.Module>();
@@ -30,7 +33,19 @@ export class Kernel<Functions> {
     const address = this.top;
     this.top += Math.ceil(bytes / SIMD_ALIGNMENT) * SIMD_ALIGNMENT;
     const missing = this.top - this.memory.buffer.byteLength;
+    if (this.top > MOST_BYTES) {
+      throw analysisFailure('it needs more than 4 GB in one block of memory. Use a coarser model or fewer modes.');
+    }
     if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    return address;
+  }
+
+  /** Copies an array into new space, and returns its address. */
+  store(array: Float64Array | Int32Array): number {
+    const address = this.reserve(array.byteLength);
+    (array instanceof Int32Array ? this.integers(address, array.length) : this.doubles(address, array.length)).set(
+      array,
+    );
     return address;
   }
 

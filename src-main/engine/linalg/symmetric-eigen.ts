@@ -1,4 +1,4 @@
-import { identity, type Dense } from './dense';
+import { transpose, type Dense } from './dense';
 import { addScaled, dot } from './vectors';
 
 /** Ascending eigenvalues, and one eigenvector a row. */
@@ -64,8 +64,11 @@ export function tridiagonalEigen(diagonal: Float64Array, beside: Float64Array, b
   return ascending(diagonal, basis);
 }
 
-/** All eigenpairs, by Householder reduction to tridiagonal form. Only the lower triangle is read; it is overwritten. */
-export function symmetricEigen(a: Dense): Eigenpairs {
+/**
+ * All eigenpairs, by Householder reduction to tridiagonal form. Only the lower triangle is read, and it is overwritten.
+ * Asking for a few `entries` of each eigenvector saves most of the work.
+ */
+export function symmetricEigen(a: Dense, entries: number[] = a.map((_, i) => i)): Eigenpairs {
   const size = a.length;
   const beside = new Float64Array(size);
   const reflectors: Float64Array[] = [];
@@ -83,15 +86,14 @@ export function symmetricEigen(a: Dense): Eigenpairs {
     reflectors.push(v);
   }
 
-  const basis = identity(size);
-  for (const v of reflectors.reverse()) {
-    for (let i = 0; i < v.length; i++) addScaled(basis[i].subarray(0, v.length), -dot(v, basis[i]), v);
-  }
-  return tridiagonalEigen(
-    Float64Array.from(a, (row, i) => row[i]),
-    beside,
-    basis,
-  );
+  const unitImages = entries.map((entry) => {
+    const image = new Float64Array(size);
+    image[entry] = 1;
+    for (const v of reflectors) addScaled(image, -dot(v, image), v);
+    return image;
+  });
+  const diagonal = Float64Array.from(a, (row, i) => row[i]);
+  return tridiagonalEigen(diagonal, beside, transpose(unitImages));
 }
 
 /** A ← (I − v·vᵀ)·A·(I − v·vᵀ) on the leading block's lower triangle. */

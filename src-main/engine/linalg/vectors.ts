@@ -1,12 +1,13 @@
+/** Over the length of x. */
 export function dot(x: Float64Array, y: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
   return sum;
 }
 
-/** y += factor·x */
+/** y += factor·x, over the length of x. */
 export function addScaled(y: Float64Array, factor: number, x: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
+  for (let i = 0; i < x.length; i++) y[i] += factor * x[i];
 }
 
 export function scale(x: Float64Array, factor: number): void {

@@ -2,14 +2,13 @@ import { analysisFailure } from '@shared/problems';
 import { backSubstitute, cholesky, forwardSubstitute, symmetricProducts, transpose, zeros } from '../linalg/dense';
 import type { SymmetricMatrix } from '../linalg/sparse';
 import { jacobiEigen, symmetricEigen, type Eigenpairs } from '../linalg/symmetric-eigen';
-import { MasslessDofs } from '../system/massless';
+import type { MasslessDofs } from '../system/massless';
 
 /** QR finds each eigenvalue to the rounding error of the largest. Past this spread the lowest need polishing. */
 const WIDE_SPREAD = 1e7;
 
 /** All modes of K·φ = λ·M·φ, with φᵀMφ = 1. Dofs without mass are condensed out statically. */
-export function denseModes(mass: SymmetricMatrix, stiffness: SymmetricMatrix): Eigenpairs {
-  const massless = new MasslessDofs(mass, stiffness);
+export function denseModes(mass: SymmetricMatrix, stiffness: SymmetricMatrix, massless: MasslessDofs): Eigenpairs {
   const kept = Array.from({ length: mass.size }, (_, equation) => equation).filter((i) => !massless.has(i));
   const restrict = (x: Float64Array): Float64Array => Float64Array.from(kept, (equation) => x[equation]);
   const expand = (x: Float64Array): Float64Array => {

@@ -1,7 +1,10 @@
+import { plural } from '@shared/format';
+import { analysisFailure } from '@shared/problems';
 import { largestMagnitude, scale } from '../linalg/vectors';
 import { MasslessDofs } from '../system/massless';
 import type { Structure } from '../system/structure';
 import { denseModes } from './dense-modes';
+import { lanczosModes } from './lanczos';
 import { isStrainFree, shiftedStiffness, type ShiftedStiffness } from './shifted';
 
 export interface Mode {
@@ -10,6 +13,11 @@ export interface Mode {
   /** φᵀMφ = 1. */
   shape: Float64Array;
 }
+
+const MOST_MODES = 2000;
+/** All modes at once are quicker for this few dofs with mass, or when this share of them is wanted. */
+const DENSE_UP_TO = 60;
+const DENSE_SHARE = 1 / 4;
 
 /** Symmetric structures have entries of equal size and opposite sign: the first of them decides, whatever the rounding. */
 const TIE = 1 - 1e-6;
@@ -38,15 +46,25 @@ export class ModeFinder {
   }
 
   /** The lowest `count` modes, or all that exist. */
-  lowest(count: number): Mode[] {
-    if (this.found.length < Math.min(count, this.available)) this.found = this.solve();
+  lowest(count: number, onProgress: (fraction: number) => void = () => {}): Mode[] {
+    const wanted = Math.min(count, this.available);
+    if (this.found.length < wanted) this.found = this.solve(wanted, onProgress);
     return this.found.slice(0, count);
   }
 
-  private solve(): Mode[] {
-    const { mass, stiffness } = this.structure;
+  private solve(count: number, onProgress: (fraction: number) => void): Mode[] {
+    const { structure, available, massless } = this;
+    const { mass, stiffness } = structure;
+    if (count > MOST_MODES) {
+      throw analysisFailure(
+        `it needs ${plural(count, 'mode')}, and the limit is ${plural(MOST_MODES, 'mode')}. Ask for fewer.`,
+      );
+    }
     const canMoveFreely = this.shifted.loose !== undefined;
-    const { values, vectors } = denseModes(mass, stiffness);
+    const { values, vectors } =
+      available <= DENSE_UP_TO || (count > DENSE_SHARE * available && available <= MOST_MODES)
+        ? denseModes(mass, stiffness, massless)
+        : lanczosModes(structure, this.shifted, massless, count, onProgress);
     return vectors.map((shape, i) => ({
       omega: canMoveFreely && isStrainFree(stiffness, shape) ? 0 : Math.sqrt(Math.max(0, values[i])),
       shape: fixSign(shape),
