@@ -105,7 +105,7 @@ watch(
     if (value !== taken) note.value = localDraft.value = undefined;
   },
 );
-onCommitFields(commit);
+onCommitFields(commit, () => typed.value !== undefined);
 </script>
 
 <template>

@@ -38,7 +38,7 @@ function commit(): void {
 }
 
 watch(() => props.modelValue, revert);
-onCommitFields(commit);
+onCommitFields(commit, () => typed.value !== undefined);
 </script>
 
 <template>

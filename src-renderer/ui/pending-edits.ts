@@ -1,12 +1,16 @@
-import { onScopeDispose } from 'vue';
+import { onScopeDispose, shallowReactive } from 'vue';
 
-const committers = new Set<() => unknown>();
+const committers = shallowReactive(new Map<() => unknown, () => boolean>());
 const underWay = new Set<Promise<unknown>>();
 
 /** Registers how a field hands over the text that is still being typed in it. */
-export function onCommitFields(commit: () => unknown): void {
-  committers.add(commit);
+export function onCommitFields(commit: () => unknown, hasText: () => boolean = () => false): void {
+  committers.set(commit, hasText);
   onScopeDispose(() => committers.delete(commit));
+}
+
+export function isHalfTyped(): boolean {
+  return [...committers.values()].some((hasText) => hasText());
 }
 
 /** Makes `commitFields` wait for an edit that is still being worked out. */
@@ -17,6 +21,6 @@ export function trackEdit<Value>(edit: Promise<Value>): Promise<Value> {
 
 /** Call before saving, running or submitting, so that what the user sees is what is used. */
 export async function commitFields(): Promise<void> {
-  for (const commit of committers) commit();
+  for (const commit of committers.keys()) commit();
   await Promise.allSettled(underWay);
 }

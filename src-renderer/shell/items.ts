@@ -1,0 +1,46 @@
+import type { Analysis } from '@shared/project/analyses';
+import type { Project } from '@shared/project/project';
+import { useDrafts } from '../project/drafts';
+import { renameSignal, uniqueId } from '../project/names';
+import { useProject } from '../project/store';
+import { useSelection, type Selection } from './selection';
+
+/** A signal or an analysis: what the tree can duplicate, rename and delete. */
+export type Item = Extract<Selection, { index: number }>;
+
+export const LISTS = { signal: 'signals', analysis: 'analyses' } as const;
+
+const listIn = (project: Project, { kind }: Item): { id: string }[] => project[LISTS[kind]]!;
+
+export function addAnalysis(analysis: Analysis): void {
+  const store = useProject();
+  store.edit('Add analysis', (draft) => (draft.analyses ??= []).push(analysis));
+  useSelection().select({ kind: 'analysis', index: store.project.analyses!.length - 1 });
+}
+
+export function duplicateItem(item: Item): void {
+  const store = useProject();
+  const list = listIn(store.project, item);
+  const copy = { ...list[item.index], id: uniqueId(list[item.index].id, list) };
+  store.edit(`Duplicate ${item.kind}`, (draft) => listIn(draft, item).push(copy));
+  useSelection().select({ ...item, index: list.length });
+}
+
+export function renameItem(item: Item, name: string): void {
+  useProject().edit(`Rename ${item.kind}`, (draft) => {
+    if (item.kind === 'signal') renameSignal(draft, item.index, name.trim());
+    else listIn(draft, item)[item.index].id = name.trim();
+  });
+}
+
+/** An analysis that used a deleted signal keeps its reference, and shows it as a problem. */
+export function deleteItem(item: Item): void {
+  const selection = useSelection();
+  const { selected } = selection;
+  useDrafts().spliced([LISTS[item.kind]], item.index, 1, 0, () =>
+    useProject().edit(`Delete ${item.kind}`, (draft) => listIn(draft, item).splice(item.index, 1)),
+  );
+  if (selected.kind === item.kind && selected.index > item.index) {
+    selection.select({ ...selected, index: selected.index - 1 });
+  }
+}

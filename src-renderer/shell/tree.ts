@@ -1,0 +1,95 @@
+import { Activity, Building2, ChartLine, ChartSpline, Crosshair, FileText } from '@lucide/vue';
+import { plural } from '@shared/format';
+import type { Component } from 'vue';
+import { ANALYSIS_TYPES } from '../analyses/types';
+import { dampingSummary } from '../model/damping/forms';
+import { kindOf } from '../model/kinds';
+import { addSignal } from '../motions/new-signal';
+import { useProject } from '../project/store';
+import { useRuns, type Run } from '../results/runs';
+import type { Action } from '../ui/ActionMenu.vue';
+import { useCommands } from './commands';
+import { addAnalysis } from './items';
+import type { Selection } from './selection';
+
+export interface TreeEntry {
+  selection: Selection;
+  label: string;
+  icon: Component;
+  detail?: string;
+  tone?: 'warning' | 'danger';
+}
+
+export interface TreeGroup {
+  title: string;
+  entries: TreeEntry[];
+  /** What to do while it has no entries. */
+  empty?: string;
+  add?: { label: string; actions: Action[] };
+}
+
+function runEntry({ id, label, status, outdated, result }: Run): TreeEntry {
+  const entry: TreeEntry = { selection: { kind: 'run', runId: id }, label, icon: ChartLine };
+  if (status !== 'done') return { ...entry, detail: status, tone: status === 'failed' ? 'danger' : undefined };
+  if (outdated) return { ...entry, detail: 'outdated', tone: 'warning' };
+  const warnings = result?.warnings.length;
+  return warnings ? { ...entry, detail: plural(warnings, 'warning'), tone: 'warning' } : entry;
+}
+
+/** What the project tree lists. Call it inside a `computed`. */
+export function treeGroups(): TreeGroup[] {
+  const { project } = useProject();
+  const { model, units, damping, outputs = [], signals = [], analyses = [] } = project;
+  return [
+    {
+      title: 'Structure',
+      entries: [
+        { selection: { kind: 'project' }, label: 'Project', icon: FileText, detail: `${units.force}, ${units.length}` },
+        { selection: { kind: 'model' }, label: 'Model', icon: Building2, detail: kindOf(model).size(model) },
+        { selection: { kind: 'damping' }, label: 'Damping', icon: ChartSpline, detail: dampingSummary(damping) },
+        {
+          selection: { kind: 'outputs' },
+          label: 'Outputs',
+          icon: Crosshair,
+          detail: String(outputs.length || 'usual'),
+        },
+      ],
+    },
+    {
+      title: 'Motions',
+      empty: 'Drop a record here, or press +.',
+      entries: signals.map(({ id, type }, index) => ({
+        selection: { kind: 'signal', index },
+        label: id,
+        icon: Activity,
+        detail: type === 'synthetic' && !id.includes(type) ? type : undefined,
+      })),
+      add: {
+        label: 'Add motion',
+        actions: [
+          { label: 'Import record…', run: () => useCommands().execute('import-record') },
+          { label: 'Synthetic motion', run: () => addSignal('synthetic') },
+          { label: 'Expression', run: () => addSignal('expression') },
+          { label: 'Samples', run: () => addSignal('samples') },
+        ],
+      },
+    },
+    {
+      title: 'Analyses',
+      empty: 'Press + to add one.',
+      entries: analyses.map(({ id, type }, index) => ({
+        selection: { kind: 'analysis', index },
+        label: id,
+        icon: ANALYSIS_TYPES[type].icon,
+      })),
+      add: {
+        label: 'Add analysis',
+        actions: Object.values(ANALYSIS_TYPES).map(({ title, create }) => ({
+          label: title,
+          run: () => addAnalysis(create(useProject().project)),
+        })),
+      },
+    },
+    { title: 'Results', empty: 'Press Run to get some.', entries: useRuns().runs.map(runEntry) },
+  ];
+}

@@ -1,0 +1,28 @@
+import type { Component } from 'vue';
+import AnalysisProperties from '../analyses/AnalysisProperties.vue';
+import AnalysisView from '../analyses/AnalysisView.vue';
+import SignalUses from '../analyses/SignalUses.vue';
+import DampingProperties from '../model/damping/DampingProperties.vue';
+import DampingView from '../model/damping/DampingView.vue';
+import ModelProperties from '../model/ModelProperties.vue';
+import ModelView from '../model/ModelView.vue';
+import OutputsProperties from '../model/outputs/OutputsProperties.vue';
+import OutputsView from '../model/outputs/OutputsView.vue';
+import MotionProperties from '../motions/MotionProperties.vue';
+import MotionView from '../motions/MotionView.vue';
+import ProjectProperties from '../project/ProjectProperties.vue';
+import ProjectView from '../project/ProjectView.vue';
+import ResultProperties from '../results/ResultProperties.vue';
+import ResultView from '../results/ResultView.vue';
+import type { Selection } from './selection';
+
+/** What each kind of selection shows. Every part takes the selection's `index` or `runId` as a prop. */
+export const VIEWS: Record<Selection['kind'], { work: Component; properties: Component; heading?: Component }> = {
+  project: { work: ProjectView, properties: ProjectProperties },
+  model: { work: ModelView, properties: ModelProperties },
+  damping: { work: DampingView, properties: DampingProperties },
+  outputs: { work: OutputsView, properties: OutputsProperties },
+  signal: { work: MotionView, properties: MotionProperties, heading: SignalUses },
+  analysis: { work: AnalysisView, properties: AnalysisProperties },
+  run: { work: ResultView, properties: ResultProperties },
+};
