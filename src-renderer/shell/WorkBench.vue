@@ -28,7 +28,7 @@ const shown = computed(() => {
     <SplitterResizeHandle class="handle" aria-label="Resize the tree" />
     <SplitterPanel :min-size="30">
       <main :key="shown.key" class="work">
-        <header class="row">
+        <header v-if="!shown.titled" class="row">
           <h1 class="truncate">{{ shown.title }}</h1>
           <component :is="shown.heading" v-if="shown.heading" v-bind="shown.props" />
         </header>

@@ -16,13 +16,22 @@ import ResultProperties from '../results/ResultProperties.vue';
 import ResultView from '../results/ResultView.vue';
 import type { Selection } from './selection';
 
+interface View {
+  work: Component;
+  properties: Component;
+  /** Goes beside the title. */
+  heading?: Component;
+  /** The work part shows a title of its own. */
+  titled?: boolean;
+}
+
 /** What each kind of selection shows. Every part takes the selection's `index` or `runId` as a prop. */
-export const VIEWS: Record<Selection['kind'], { work: Component; properties: Component; heading?: Component }> = {
+export const VIEWS: Record<Selection['kind'], View> = {
   project: { work: ProjectView, properties: ProjectProperties },
   model: { work: ModelView, properties: ModelProperties },
   damping: { work: DampingView, properties: DampingProperties },
   outputs: { work: OutputsView, properties: OutputsProperties },
   signal: { work: MotionView, properties: MotionProperties, heading: SignalUses },
   analysis: { work: AnalysisView, properties: AnalysisProperties },
-  run: { work: ResultView, properties: ResultProperties },
+  run: { work: ResultView, properties: ResultProperties, titled: true },
 };
