@@ -1,5 +1,4 @@
 import vue from '@vitejs/plugin-vue';
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
 import { alias } from './aliases.mjs';
@@ -57,12 +56,10 @@ export default defineConfig({
       rolldownOptions: { input: { preload: 'src-main/hosts/electron/preload.ts' }, output: commonJs },
     },
   },
-  renderer: existsSync('src-renderer/index.html')
-    ? {
-        root: 'src-renderer',
-        resolve: { alias },
-        plugins: [vue(), contentSecurityPolicy],
-        build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: 'src-renderer/index.html' } },
-      }
-    : undefined,
+  renderer: {
+    root: 'src-renderer',
+    resolve: { alias },
+    plugins: [vue(), contentSecurityPolicy],
+    build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: 'src-renderer/index.html' } },
+  },
 });

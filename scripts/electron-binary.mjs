@@ -26,3 +26,7 @@ export function downloadElectron() {
   const isNodeOld = Number.parseInt(process.versions.node) < 22;
   return !isOffline && isNodeOld ? 'its installer needs Node 22.12 or later' : 'it could not be downloaded';
 }
+
+export function hasDisplay() {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { downloadElectron, installedElectron } from './electron-binary.mjs';
+import { downloadElectron, hasDisplay, installedElectron } from './electron-binary.mjs';
 
 const SOURCES = ['src-main', 'src-renderer', 'src-shared', 'examples', 'package-lock.json', 'electron.vite.config.ts'];
 /** Electron that fails this soon could not start at all, for want of a library or a sandbox. */
@@ -46,8 +46,7 @@ async function runToEnd(program, args) {
 
 /** Ends the process once the window has been used. Otherwise returns why there is no window. */
 async function openWindow() {
-  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
-    return 'there is no display';
+  if (!hasDisplay()) return 'there is no display';
   if (!installedElectron()) {
     console.error('Downloading Electron…');
     const failure = downloadElectron();
