@@ -1,4 +1,5 @@
 import { inputProblem, type FieldPath } from '@shared/problems';
+import type { Project } from '@shared/project/project';
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, watch } from 'vue';
 import { follow, pathKey, startsWith } from './paths';
@@ -8,12 +9,15 @@ import { useProject } from './store';
 export interface Draft {
   text: string;
   message: string;
+  /** It came in one paste with values that were read, and is undone together with them. */
+  withEdit?: boolean;
 }
 
 interface PlacedDraft extends Draft {
   path: FieldPath;
   /** What the project held there when the text was typed. */
   over: ReturnType<typeof follow>;
+  project: Project;
 }
 
 /** Unreadable text by field. It outlives the view that it was typed in, and lasts until that field's value changes. */
@@ -35,7 +39,7 @@ export const useDrafts = defineStore('drafts', () => {
   }
 
   function set(path: FieldPath, draft: Draft | undefined): void {
-    if (draft) drafts.set(pathKey(path), { ...draft, path, over: follow(store.project, path) });
+    if (draft) drafts.set(pathKey(path), { project: store.project, ...draft, path, over: follow(store.project, path) });
     else drafts.delete(pathKey(path));
   }
 
@@ -48,6 +52,16 @@ export const useDrafts = defineStore('drafts', () => {
     for (const draft of moved.filter((draft) => indexOf(draft) >= start + removed)) {
       set(draft.path.with(list.length, indexOf(draft) - removed + inserted), draft);
     }
+  }
+
+  const newest = computed(() => [...drafts.values()].filter(({ project }) => project === store.project));
+  /** What Undo would take back: text typed since the last edit comes before that edit. */
+  const undoLabel = computed(() => (newest.value.some(({ withEdit }) => !withEdit) ? 'Typing' : store.undoLabel));
+
+  function undo(): void {
+    const typed = newest.value.filter(({ withEdit }) => !withEdit);
+    for (const { path } of typed.length > 0 ? typed : newest.value) set(path, undefined);
+    if (typed.length === 0) store.undo();
   }
 
   function dropOvertaken(): void {
@@ -64,5 +78,5 @@ export const useDrafts = defineStore('drafts', () => {
     { flush: 'sync' },
   );
 
-  return { problems, at, set, spliced };
+  return { problems, undoLabel, at, set, spliced, undo };
 });

@@ -2,6 +2,7 @@ import { COMMANDS, type Command } from '@shared/commands';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { importRecordByDialog } from '../motions/import';
+import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import { useRuns } from '../results/runs';
 import { commitFields } from '../ui/pending-edits';
@@ -19,6 +20,7 @@ export function isTyping(): boolean {
 /** What the menus, the shortcuts and the toolbar do. */
 export const useCommands = defineStore('commands', () => {
   const store = useProject();
+  const drafts = useDrafts();
   const runs = useRuns();
   const selection = useSelection();
   const aimedAt = ref<string>();
@@ -53,7 +55,7 @@ export const useCommands = defineStore('commands', () => {
     save: { run: () => save(), enabled: () => store.isOpen },
     'save-as': { run: () => save({ as: true }), enabled: () => store.isOpen },
     'import-record': { run: () => (prepareForRecord(), importRecordByDialog()) },
-    undo: { run: store.undo, enabled: () => editing() && store.undoLabel !== undefined },
+    undo: { run: drafts.undo, enabled: () => editing() && drafts.undoLabel !== undefined },
     redo: { run: store.redo, enabled: () => editing() && store.redoLabel !== undefined },
     run: { run: () => runs.run(target.value!.id), enabled: runnable },
     'run-all': { run: runs.runAll, enabled: runnable },
@@ -63,7 +65,7 @@ export const useCommands = defineStore('commands', () => {
   const isEnabled = (command: Command): boolean => actions[command].enabled?.() ?? true;
 
   function labelOf(command: Command): string {
-    const step = command === 'undo' ? store.undoLabel : command === 'redo' ? store.redoLabel : undefined;
+    const step = command === 'undo' ? drafts.undoLabel : command === 'redo' ? store.redoLabel : undefined;
     return step ? `${COMMANDS[command].label}: ${step}` : COMMANDS[command].label;
   }
 

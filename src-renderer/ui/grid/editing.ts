@@ -90,10 +90,12 @@ export function useEditing(source: () => GridSource, range: GridRange): GridEdit
       else changes.push({ row, column, value: reading.value });
       if ('note' in reading && reading.note && !notes.has(column)) notes.set(column, reading.note);
     }
+    const before = store.project;
     table.write(label, changes, rowCount);
+    const withEdit = store.project !== before;
     for (const change of changes) setDraft(table, change);
     const bad = unread.filter(([entry]) => table.path(entry));
-    for (const [entry, message] of bad) setDraft(table, entry, { text: entry.text, message });
+    for (const [entry, message] of bad) setDraft(table, entry, { text: entry.text, message, withEdit });
     return { bad: bad.length, notes: [...notes.values()].slice(0, table.square ? 1 : undefined) };
   }
 

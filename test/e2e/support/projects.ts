@@ -1,38 +1,39 @@
-export const MASS = 2;
-export const STIFFNESS = 200;
-export const OMEGA = Math.sqrt(STIFFNESS / MASS);
-export const RELEASED_FROM = 0.1;
+import { CLIPBOARD, readProject, soon } from './window';
+import { openApp } from './app';
 
-export const FREE_VIBRATION = {
-  id: 'free',
-  type: 'time-history',
-  method: { name: 'piecewise-exact' },
-  dt: 0.01,
-  duration: 1,
-  initial: [{ node: '1', dof: 'x', displacement: RELEASED_FROM }],
+export const storey = (mass: number, height: number, k: number) => ({ mass, height, law: { type: 'elastic', k } });
+
+/** Two equal storeys: ω² = (3 ∓ √5)/2 · k/m, so the periods are 0.5768 s and 0.2203 s. */
+export const twoStoreys = {
+  format: 'duhamel',
+  version: 1,
+  title: 'Two storeys',
+  units: { force: 'kN', length: 'm' },
+  model: { kind: 'shear-building', storeys: [storey(60, 3, 18640), storey(60, 3, 18640)] },
+  damping: { type: 'modal', ratio: 0.05 },
+  signals: [{ id: 'pulse', type: 'expression', expression: 'sin(2*pi*t)', dt: 0.01, duration: 2 }],
+  outputs: [{ id: 'roof', node: '2', dof: 'x', quantity: 'displacement' }],
+  analyses: [
+    {
+      id: 'shake',
+      type: 'time-history',
+      method: { name: 'average-acceleration' },
+      dt: 0.01,
+      excitations: [{ type: 'ground', signal: 'pulse', direction: 'x' }],
+    },
+  ],
 };
 
-/** An undamped oscillator that is let go from rest, so that u = u₀·cos ωt. */
-export function oscillator(changes: object = {}): any {
-  return {
-    format: 'duhamel',
-    version: 1,
-    title: 'Oscillator',
-    units: { force: 'kN', length: 'm' },
-    model: { kind: 'shear-building', storeys: [{ mass: MASS, height: 3, law: { type: 'elastic', k: STIFFNESS } }] },
-    outputs: [{ id: 'u', node: '1', dof: 'x', quantity: 'displacement' }],
-    analyses: [{ id: 'modes', type: 'modal', modes: 1 }, structuredClone(FREE_VIBRATION)],
-    ...changes,
+/** Starts the app on a project. `save` presses the shortcut and returns what is then in the file. */
+export async function openProject(project: object = twoStoreys) {
+  const name = 'project.duhamel';
+  const { page, folder } = await openApp({ files: { [name]: project }, project: name, ...CLIPBOARD });
+  await page.getByRole('grid').waitFor();
+  const save = async () => {
+    await soon(() => page.title()).toMatch(/^•/);
+    await page.keyboard.press('ControlOrMeta+S');
+    await soon(() => page.title()).not.toMatch(/^•/);
+    return readProject(folder, name);
   };
-}
-
-/** A record of 0, 1, 0 m/s², and a project that is shaken by it from `path`. */
-export const PULSE_RECORD = '0 0\n0.01 1\n0.02 0\n';
-
-export function shakenOscillator(path: string): any {
-  const excitations = [{ type: 'ground', signal: 'pulse', direction: 'x' }];
-  return oscillator({
-    signals: [{ id: 'pulse', type: 'file', path, unit: 'm/s2' }],
-    analyses: [{ ...FREE_VIBRATION, id: 'shaken', initial: [], excitations }],
-  });
+  return { page, folder, save };
 }
