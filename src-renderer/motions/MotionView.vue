@@ -27,7 +27,7 @@ const shown = computed(() => {
   if (!sampled.value) return undefined;
   const { request, signal: series, measures } = sampled.value;
   const { units } = request;
-  const uses = usesOf(store.project, request.signal.id).map(({ as }) => as);
+  const uses = usesOf(store.project, request.signal.id);
   // A bare number is whatever an analysis takes it for.
   const isAcceleration = series.isAcceleration || uses.includes('ground');
   const scale = isAcceleration
@@ -48,8 +48,7 @@ const shown = computed(() => {
 
 <template>
   <section v-if="signal" class="motion-view" :aria-label="`Signal ${signal.id}`" :aria-busy="sampled.pending">
-    <header class="row">
-      <h2 class="truncate">{{ signal.id }}</h2>
+    <div class="row">
       <span class="muted spacer truncate">{{ SIGNAL_KINDS[signal.type].title }}</span>
       <SegmentedControl
         v-if="shown?.isAcceleration"
@@ -58,11 +57,11 @@ const shown = computed(() => {
         :options="plainOptions(['g', shown.unit])"
         @update:model-value="inG = $event === 'g'"
       />
-    </header>
+    </div>
     <NoticeBox v-for="{ message } in sampled.problems" :key="message" kind="error">{{ message }}</NoticeBox>
     <template v-if="shown">
       <NoticeBox v-for="warning in shown.warnings" :key="warning" kind="warning">{{ warning }}</NoticeBox>
-      <LineChart :key="index" v-bind="shown.trace" zoomable />
+      <LineChart v-bind="shown.trace" zoomable />
       <template v-if="shown.isAcceleration">
         <dl class="measures" role="group" aria-label="Measures">
           <div v-for="[name, text] in shown.measures" :key="name">
@@ -90,10 +89,6 @@ const shown = computed(() => {
   min-height: 0;
   padding: 10px 14px;
   overflow: auto;
-}
-h2 {
-  font-size: var(--text-title);
-  font-weight: 600;
 }
 .measures {
   display: flex;

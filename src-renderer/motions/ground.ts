@@ -10,10 +10,9 @@ const groundOf = ({ excitations }: TimeHistoryAnalysis): Excitation | undefined 
   excitations?.find(({ type }) => type === 'ground');
 
 /** How the project's analyses use a signal. */
-export function usesOf(project: Project, id: string): { analysis: string; as: Excitation['type'] }[] {
-  return historiesOf(project).flatMap(({ id: analysis, excitations = [] }) =>
-    excitations.filter(({ signal }) => signal === id).map(({ type }) => ({ analysis, as: type })),
-  );
+export function usesOf(project: Project, id: string): Excitation['type'][] {
+  const excitations = historiesOf(project).flatMap((analysis) => analysis.excitations ?? []);
+  return excitations.filter(({ signal }) => signal === id).map(({ type }) => type);
 }
 
 /** The analyses that a new ground motion suits: those that have one already, and those that have no load at all. */

@@ -2,7 +2,7 @@
 import { CircleSlash, Play } from '@lucide/vue';
 import { computed } from 'vue';
 import { useProject } from '../project/store';
-import { reveal } from './reveal';
+import { goToProblem } from '../shell/problems';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
@@ -19,14 +19,17 @@ const canRun = computed(() => store.project.analyses?.some(({ id }) => id === ru
 const problems = computed(() => {
   const shown = run.value;
   if (shown?.result?.status !== 'failed') return [];
-  return shown.result.problems.map(({ message, path }) => ({ message, path: currentPath(path, shown, store.project) }));
+  return shown.result.problems.map((problem) => ({
+    ...problem,
+    path: currentPath(problem.path, shown, store.project),
+  }));
 });
 </script>
 
 <template>
   <section v-if="run" class="result-view" :aria-label="`Result of ${run.label}`">
     <header class="row">
-      <h2 class="truncate">{{ run.label }}</h2>
+      <h1 class="truncate">{{ run.label }}</h1>
       <span class="muted spacer truncate">{{ RESULT_VIEWS[analysisOf(run).type].title }}</span>
       <AppButton
         v-if="canRun && run.status !== 'running'"
@@ -56,9 +59,11 @@ const problems = computed(() => {
     />
     <template v-else>
       <h3>This run failed</h3>
-      <NoticeBox v-for="({ message, path }, index) in problems" :key="index" kind="error">
-        {{ message }}
-        <template v-if="path" #actions><AppButton @click="reveal(path)">Go to field</AppButton></template>
+      <NoticeBox v-for="(problem, index) in problems" :key="index" kind="error">
+        {{ problem.message }}
+        <template v-if="problem.path.length > 0" #actions
+          ><AppButton @click="goToProblem(problem)">Go to field</AppButton></template
+        >
       </NoticeBox>
     </template>
   </section>
@@ -73,15 +78,18 @@ const problems = computed(() => {
   gap: var(--gap);
   height: 100%;
   min-height: 0;
-  padding: 10px 14px;
+  padding: 0 14px 10px;
   overflow: auto;
 }
 header {
   flex: none;
-  min-height: var(--control-height);
+  height: 40px;
+  margin: 0 -14px;
+  padding: 0 14px;
+  border-bottom: 1px solid var(--border);
 }
-h2 {
-  font-size: var(--text-title);
+h1 {
+  font-size: 15px;
   font-weight: 600;
 }
 h3 {

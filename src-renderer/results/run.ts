@@ -82,13 +82,13 @@ export function followMove(run: StoredRun, before: Project, after: Project): Sto
   return { ...run, inputs: { ...run.inputs, signals } };
 }
 
-/** Where the field that a run's problem names is now, since the lists may have changed. Undefined if it has gone. */
-export function currentPath(path: FieldPath, run: StoredRun, project: Project): FieldPath | undefined {
+/** Where the field that a run's problem names is now, since the lists may have changed. Empty if it has gone. */
+export function currentPath(path: FieldPath, run: StoredRun, project: Project): FieldPath {
   const [list, index, ...rest] = path;
   if (typeof index !== 'number' || (list !== 'analyses' && list !== 'signals' && list !== 'outputs')) {
-    return path.length > 0 ? path : undefined;
+    return path;
   }
   const id = list === 'analyses' ? run.analysisId : run.sent[list]?.[index]?.id;
   const now = project[list]?.findIndex((item) => item.id === id) ?? -1;
-  return now < 0 ? undefined : [list, now, ...rest];
+  return now < 0 ? [] : [list, now, ...rest];
 }
