@@ -4,7 +4,7 @@ import { expect, it, vi } from 'vitest';
 import { tempFolder } from './support/built';
 import { describeInBrowser } from './support/chromium';
 import { launchWithDouble } from './support/electron-double';
-import { oscillator } from './support/projects';
+import { oscillator } from './support/oscillator';
 
 const ANSWERS = { save: { response: 0 }, discard: { response: 1 }, cancel: { response: 2 } };
 

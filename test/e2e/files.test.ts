@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { chooseInPage, describeInBrowser, openApp } from './support/app';
-import { oscillator } from './support/projects';
+import { oscillator } from './support/oscillator';
 
 describeInBrowser('files in the web host', () => {
   it('browses, asks before replacing, and opens by a double click', async () => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import { built, duhamel, root, tempFolder } from '../e2e/support/built';
-import { FREE_VIBRATION, MASS, OMEGA, oscillator, RELEASED_FROM, shakenOscillator } from '../e2e/support/projects';
+import { FREE_VIBRATION, MASS, OMEGA, oscillator, RELEASED_FROM, shakenOscillator } from '../e2e/support/oscillator';
 
 function saved(project: object | string) {
   const file = join(tempFolder(), 'project.duhamel');

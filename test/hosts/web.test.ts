@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { duhamel, serve, tempFolder } from '../e2e/support/built';
-import { oscillator } from '../e2e/support/projects';
+import { oscillator } from '../e2e/support/oscillator';
 
 async function statusOf({ hostname, port }: URL, path: string, headers = {}) {
   const [response] = await once(get({ hostname, port, path, headers, agent: false }), 'response');

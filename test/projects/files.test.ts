@@ -9,7 +9,7 @@ import { rebaseRecords, saveProject } from '@main/projects/save';
 import { formatProject } from '@main/projects/write';
 import { projectJsonSchema } from '@shared/project/json-schema';
 import { root, tempFolder } from '../e2e/support/built';
-import { oscillator, shakenOscillator } from '../e2e/support/projects';
+import { oscillator, shakenOscillator } from '../e2e/support/oscillator';
 
 const withSamples = (values: number[], id = 'a') =>
   oscillator({ signals: [{ id, type: 'samples', dt: 0.01, values }] });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parseProject } from '@main/projects/parse';
 import { problemsOf } from '@shared/problems';
-import { oscillator } from '../e2e/support/projects';
+import { oscillator } from '../e2e/support/oscillator';
 
 function refusal(content: string | Uint8Array) {
   try {

@@ -15,7 +15,7 @@ import {
   PULSE_RECORD,
   RELEASED_FROM,
   shakenOscillator,
-} from '../e2e/support/projects';
+} from '../e2e/support/oscillator';
 
 const probe = (quantity: string, node = '1') => ({ node, dof: 'x', quantity });
 

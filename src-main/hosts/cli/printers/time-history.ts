@@ -30,9 +30,9 @@ function outputTable({ outputs }: TimeHistoryResult): string {
   const isEstimated = Object.values(outputs).some(({ estimatedError }) => estimatedError !== undefined);
   const rows = Object.entries(outputs).map(([id, { unit, peak, peakTime, final, estimatedError }]) => [
     ...[id, unit, peak, peakTime, final],
-    ...(isEstimated ? [estimatedError === undefined ? null : formatPercent(estimatedError)] : []),
+    ...(isEstimated ? [estimatedError === undefined ? null : Number((100 * estimatedError).toPrecision(2))] : []),
   ]);
-  return formatTable(['Output', 'Unit', 'Peak', 'At (s)', 'Final', ...(isEstimated ? ['Step error'] : [])], rows);
+  return formatTable(['Output', 'Unit', 'Peak', 'At (s)', 'Final', ...(isEstimated ? ['Step error (%)'] : [])], rows);
 }
 
 function storeyTable(storeys: StoreyProfile, units: Units): string {
