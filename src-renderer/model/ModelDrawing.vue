@@ -12,10 +12,10 @@ const { width, height } = useElementSize(useTemplateRef('area'));
 
 <template>
   <figure class="drawing">
+    <figcaption class="muted" :aria-busy="store.inspecting">{{ mode.caption }}</figcaption>
     <div ref="area" class="area">
       <svg v-if="width > 0" role="img" :aria-label="label"><slot :width="width" :height="height" /></svg>
     </div>
-    <figcaption class="muted" :aria-busy="store.inspecting">{{ mode.caption }}</figcaption>
   </figure>
 </template>
 
@@ -38,7 +38,8 @@ svg {
   font-size: var(--text-small);
 }
 figcaption {
-  height: 20px;
+  height: 34px;
+  line-height: var(--control-height);
   text-align: center;
 }
 </style>

@@ -2,9 +2,11 @@
 import { formatNumber, formatPercent } from '@shared/format';
 import { unitLabel } from '@shared/units';
 import { computed } from 'vue';
+import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import DataTable from '../ui/DataTable.vue';
 import FieldRow from '../ui/FieldRow.vue';
+import NoticeBox from '../ui/NoticeBox.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import { kindOf } from './kinds';
 import { useShownMode } from './shown-mode';
@@ -18,6 +20,8 @@ const COLUMNS = [
 
 const store = useProject();
 const mode = useShownMode();
+const drafts = useDrafts();
+const hasUnreadCells = computed(() => drafts.problems.some(({ path }) => path[0] === 'model'));
 const kind = computed(() => kindOf(store.project.model));
 
 const rows = computed(() => {
@@ -52,6 +56,7 @@ const whyNoModes = computed(() => {
   </PanelSection>
   <PanelSection title="Periods" :aria-busy="store.inspecting">
     <template v-if="store.preview">
+      <NoticeBox v-if="hasUnreadCells" kind="warning">These use the old values of the cells marked in red.</NoticeBox>
       <DataTable
         label="Periods"
         :columns="COLUMNS"

@@ -28,7 +28,7 @@ function changeUnits(change: Partial<Units>): void {
 
 <template>
   <div class="form">
-    <PanelSection title="Project">
+    <PanelSection title="About">
       <FieldRow label="Title">
         <TextField
           :model-value="store.project.title"

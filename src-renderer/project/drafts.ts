@@ -9,6 +9,8 @@ import { useProject } from './store';
 export interface Draft {
   text: string;
   message: string;
+  /** The field or cell, in words. */
+  place: string;
   /** It came in one paste with values that were read, and is undone together with them. */
   withEdit?: boolean;
 }
@@ -26,12 +28,10 @@ export const useDrafts = defineStore('drafts', () => {
   const drafts = shallowReactive(new Map<string, PlacedDraft>());
 
   const problems = computed(() =>
-    [...drafts.values()].map(({ text, message, path }) =>
-      inputProblem(
-        text.trim() === '' || message.includes(`"${text.trim()}"`) ? message : `"${text}": ${message}`,
-        path,
-      ),
-    ),
+    [...drafts.values()].map(({ place, message, path }) => {
+      const owner = follow(store.project, [...path.slice(0, 2), 'id']).value;
+      return inputProblem(`${place}${owner === undefined ? '' : ` of "${owner}"`}: ${message}`, path);
+    }),
   );
 
   function at(path: FieldPath): Draft | undefined {

@@ -58,4 +58,7 @@ function focusControl(event: MouseEvent): void {
   margin-top: 3px;
   line-height: 1.35;
 }
+.content:has([role='alert']) > .hint {
+  display: none;
+}
 </style>

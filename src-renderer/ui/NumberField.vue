@@ -68,7 +68,7 @@ async function take(entered: string): Promise<void> {
   reading = undefined;
   if (typed.value === entered) typed.value = undefined;
   if ('problem' in result) {
-    draft.value = { text: entered, message: result.problem };
+    draft.value = { text: entered, message: result.problem, place: String(attributes.value['aria-label']) };
     return;
   }
   draft.value = undefined;

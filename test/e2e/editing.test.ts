@@ -6,7 +6,7 @@ import { button, cell, chooseFromMenu, field, rowsOf, soon, treeItem, typeInCell
 describeInBrowser('editing a project', () => {
   test('a new oscillator has the period that was asked for, and is ready to run', async () => {
     const { page } = await openApp();
-    await page.getByRole('button', { name: /^Oscillator/ }).click();
+    await page.getByRole('button', { name: /^Oscillator One/ }).click();
     await field(page, 'Period').fill('-1');
     await button(page, 'Create').click();
     await page.getByText('This must be more than zero.').waitFor();

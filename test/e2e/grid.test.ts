@@ -33,7 +33,10 @@ describeInBrowser('the grid', () => {
   test('is worked from the keyboard: type, fill, select, copy, and choose', async () => {
     const { page, save } = await openProject();
     await page.getByRole('grid').focus();
-    await page.keyboard.type('2*40\t12 ft\t');
+    for (const text of ['2*40', '12 ft']) {
+      await page.keyboard.type(text);
+      await page.keyboard.press('Tab');
+    }
     await page.keyboard.press('Home');
     await page.keyboard.press('Shift+ArrowRight');
     await page.keyboard.press('ControlOrMeta+D');

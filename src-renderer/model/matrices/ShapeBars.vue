@@ -14,7 +14,7 @@ const axis = computed(() => (props.width + LABEL_WIDTH) / 2);
 const bars = computed(() =>
   mode.shape.map((value, row) => ({
     value,
-    y: props.height / 2 + pitch.value * (row + 0.5 - mode.shape.length / 2),
+    y: pitch.value * (row + 0.5),
     end: axis.value + value * (props.width - axis.value - 8),
     labelled: row % Math.ceil(LABEL_PIXELS / pitch.value) === 0,
   })),

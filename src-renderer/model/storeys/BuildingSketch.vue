@@ -19,7 +19,7 @@ const frame = computed(() => {
   const tall = Math.min(props.height - MARGIN.top - MARGIN.bottom, MOST_STOREY_PIXELS * props.storeys.length);
   const start = (props.width + MARGIN.left - MARGIN.right - room) / 2;
   const sway = 0.2 * room;
-  const ground = (props.height + MARGIN.top - MARGIN.bottom + tall) / 2;
+  const ground = MARGIN.top + tall;
   return { start, end: start + room, left: start + sway, right: start + room - sway, sway, tall, ground };
 });
 
@@ -73,15 +73,17 @@ const hatching = computed(() => {
 </script>
 
 <template>
+  <rect
+    v-for="(storey, index) in drawn"
+    :key="index"
+    class="rest"
+    :class="{ selected: index === selected }"
+    :x="frame.left"
+    :y="storey.top"
+    :width="frame.right - frame.left"
+    :height="storey.bottom - storey.top"
+  />
   <g v-for="(storey, index) in drawn" :key="index">
-    <rect
-      class="rest"
-      :class="{ selected: index === selected }"
-      :x="frame.left"
-      :y="storey.top"
-      :width="frame.right - frame.left"
-      :height="storey.bottom - storey.top"
-    />
     <path v-if="storey.damper" class="thin" v-bind="dashpot(storey.damper, storey.bottom, storey.top)" />
     <path class="member" :d="storey.columns" :stroke-width="storey.columnWidth" />
     <path class="member" :d="storey.floor" :stroke-width="storey.floorWidth" />

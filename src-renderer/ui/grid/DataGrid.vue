@@ -95,14 +95,15 @@ watch(
     <GridSheet ref="sheet" :source="source" :range="range" :editing="editing" />
     <NoticeBox v-if="problem" kind="error">{{ problem }}</NoticeBox>
     <NoticeBox v-if="report" :kind="report.kind">
-      {{ report.text }}
+      {{ report.headline }}
+      <p v-for="detail in report.details" :key="detail" class="hint">{{ detail }}</p>
       <p v-if="report.leftOverFrom" class="left-over">
         <AppButton @click="act(() => remove(report!.leftOverFrom!, source.rowCount - report!.leftOverFrom!))">
           Remove the {{ plural(source.rowCount - report.leftOverFrom, `old ${source.noun}`) }} after them
         </AppButton>
       </p>
     </NoticeBox>
-    <p v-if="hint" class="hint">{{ hint }}</p>
+    <p v-else-if="hint" class="hint">{{ hint }}</p>
   </div>
 </template>
 

@@ -13,7 +13,7 @@ const ROW_HEIGHT = 26;
 const HEADER_HEIGHT = 40;
 const NUMBER_WIDTH = 56;
 const LEAST_WIDTH = 84;
-const MOST_STRETCH = 1.7;
+const MOST_STRETCH = 2.2;
 
 const props = defineProps<{ source: GridSource; range: GridRange; editing: GridEditing }>();
 const { active, corner } = props.range;

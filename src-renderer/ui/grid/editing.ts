@@ -7,12 +7,13 @@ import { trackEdit } from '../pending-edits';
 import { formatBlock, parseBlock } from './clipboard';
 import { planPaste, type Entry } from './paste';
 import type { GridRange } from './range';
-import { cellText, readCell, type Cell, type CellChange, type GridSource } from './source';
+import { cellText, placeOf, readCell, type Cell, type CellChange, type GridSource } from './source';
 
 /** What the last edit did, beyond the obvious. */
 export interface Report {
   kind: 'info' | 'warning';
-  text: string;
+  headline: string;
+  details: string[];
   /** The first of the old rows that a shorter table, pasted from the top, has left below itself. */
   leftOverFrom?: number;
 }
@@ -95,15 +96,19 @@ export function useEditing(source: () => GridSource, range: GridRange): GridEdit
     const withEdit = store.project !== before;
     for (const change of changes) setDraft(table, change);
     const bad = unread.filter(([entry]) => table.path(entry));
-    for (const [entry, message] of bad) setDraft(table, entry, { text: entry.text, message, withEdit });
+    for (const [entry, message] of bad) {
+      setDraft(table, entry, { text: entry.text, message, withEdit, place: placeOf(table, entry) });
+    }
     return { bad: bad.length, notes: [...notes.values()].slice(0, table.square ? 1 : undefined) };
   }
 
-  function enterAll(label: string, entries: Entry[]): void {
+  /** The texts are fetched when the edit's turn comes, so that a fill sees the edit before it. */
+  function enterAll(label: string, cells: Cell[], textFor: (cell: Cell) => string): void {
     const table = source();
     enqueue(async () => {
+      const entries = cells.filter(table.path).map((cell) => ({ ...cell, text: textFor(cell) }));
       const { notes } = await enter(table, label, entries);
-      report.value = notes.length > 0 ? { kind: 'info', text: notes.join(' ') } : undefined;
+      report.value = notes.length > 0 ? { kind: 'info', headline: notes[0], details: notes.slice(1) } : undefined;
     });
   }
 
@@ -123,16 +128,15 @@ export function useEditing(source: () => GridSource, range: GridRange): GridEdit
       const isShort = rows.has(0) && rows.size > 1 && columns.length > 1 && rows.size < table.rowCount;
       report.value = {
         kind: warnings.length > 0 ? 'warning' : 'info',
-        text: [`Pasted ${plural(rows.size, 'row')}.`, ...warnings, ...plan.notes, ...notes].join(' '),
+        headline: [`Pasted ${plural(rows.size, 'row')}.`, ...warnings].join(' '),
+        details: [...plan.notes, ...notes],
         leftOverFrom: isShort ? rows.size : undefined,
       };
     });
   }
 
   function fill(label: string, textFor: (cell: Cell) => string): void {
-    const cells = range.cells().flat();
-    const entries = cells.filter((cell) => source().path(cell)).map((cell) => ({ ...cell, text: textFor(cell) }));
-    enterAll(label, entries);
+    enterAll(label, range.cells().flat(), textFor);
   }
 
   /** Copies the top row of the selection into the rest of it or, from a single row, into every row below. */
@@ -148,7 +152,7 @@ export function useEditing(source: () => GridSource, range: GridRange): GridEdit
     problem,
     paste,
     fillDown,
-    type: (cell, typed) => enterAll(`Edit ${source().label.toLowerCase()}`, [{ ...cell, text: typed }]),
+    type: (cell, typed) => enterAll(`Edit ${source().label.toLowerCase()}`, [cell], () => typed),
     copy: () => formatBlock(range.cells().map((row) => row.map((cell) => text(cell, 'exact')))),
     clear: () => fill('Clear cells', () => ''),
     discardDrafts: () => range.cells().forEach((row) => row.forEach((cell) => setDraft(source(), cell))),

@@ -124,7 +124,7 @@ export function planPaste(block: string[][], table: Table, start: Cell, units: U
       body.forEach((cells, r) => plan.entries.push({ row: rows[r], column, text: cells[i] ?? '', convention }));
     } else if (column === undefined && body.some((cells) => cells[i])) {
       const first = block.find((cells) => cells[i])![i];
-      plan.omissions.push(`Pasted column ${i + 1} ("${first}") has no place in this table and was left out.`);
+      plan.omissions.push(`Column ${i + 1} ("${first}") has no place in this table and was left out.`);
     }
   }
   return plan;

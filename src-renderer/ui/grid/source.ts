@@ -56,6 +56,11 @@ function kindOf({ dimension, shownAs, integer }: NumberColumn, units: Units): Qu
   return { dimension, shownAs, integer, units };
 }
 
+/** "Storeys, row 2, stiffness". */
+export function placeOf({ label, square, columns }: GridSource, { row, column }: Cell): string {
+  return `${label}, row ${row + 1}, ${square ? `column ${column + 1}` : columns[column].title.toLowerCase()}`;
+}
+
 export function columnUnit(column: GridColumn, units: Units): string {
   return column.type === 'number' ? unitOf(kindOf(column, units)) : '';
 }

@@ -48,7 +48,7 @@ function named(name: string): Amount {
   const known = NAMES.get(name);
   if (known) return known;
   if (name === 'ton' || name === 'tons') throw new Error('A ton has several sizes. Use t, kN or kip.');
-  if (!math.Unit.isValuelessUnit(name)) throw new Error(`"${name}" is not a known unit. ${UNREADABLE}`);
+  if (!math.Unit.isValuelessUnit(name)) throw new Error(`"${name}" is not a number or a known unit. ${UNREADABLE}`);
   const { value, dimensions } = math.unit(1, name);
   const [mass, length, time, ...others] = dimensions;
   if (others.some((power) => power !== 0)) throw new Error(`"${name}" is not a unit of force, mass, length or time.`);

@@ -36,7 +36,7 @@ test('copied text is not taken for a formula, and negative numbers stay numbers'
 
 test('a block without a header goes in order from the cell, and what overhangs is reported', () => {
   expect(placed('1\t2\t3', 4, 2)).toEqual(['4,2=1', '4,3=2']);
-  expect(plan('1\t2\t3', 4, 2).omissions).toEqual([expect.stringContaining('column 3')]);
+  expect(plan('1\t2\t3', 4, 2).omissions).toEqual([expect.stringContaining('Column 3')]);
 });
 
 test('headers choose the columns and give their units', () => {

@@ -46,7 +46,7 @@ test.each([
   ['1.2.3', /not a number/],
   ['3 4', /Type a number/],
   ['3 kg', /not in units of length/],
-  ['3 furlongs', /not a known unit/],
+  ['3 furlongs', /not a number or a known unit/],
   ['3 + 20 cm', /Give each its unit/],
   ['1/0', /finite/],
   ['sqrt(-1)', /finite/],
