@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { chooseInPage, describeInBrowser, openApp } from './support/app';
-import { FREE_VIBRATION, oscillator, PULSE_RECORD } from './support/projects';
-import { button, enter, eventually, legend, treeItem } from './support/viewing';
+import { FREE_VIBRATION, oscillator, PULSE_RECORD } from './support/oscillator';
+import { enter, legend } from './support/viewing';
+import { button, readProject, soon, treeItem } from './support/window';
 
 const AT2 = `PEER NGA STRONG MOTION DATABASE RECORD
 Synthetic, 1/1/2000, Test bench, 90
@@ -38,10 +37,10 @@ async function drop(page, name, text) {
 }
 
 async function saved(page, folder) {
-  const read = async () => JSON.parse(readFileSync(join(folder, 'a.duhamel'), 'utf8'));
+  const read = () => readProject(folder, 'a.duhamel');
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await page.keyboard.press('Control+s');
-  await eventually(read).toHaveProperty('signals');
+  await soon(read).toHaveProperty('signals');
   return read();
 }
 
@@ -87,7 +86,7 @@ describeInBrowser('motions', () => {
     await page.getByRole('dialog').getByLabel('Unit').selectOption('m/s2');
     await button(page, 'Import').click();
     // The area under the triangle.
-    await eventually(() => page.getByRole('group', { name: 'Measures' }).innerText()).toMatch(/PGV\s+0.01 m\/s/);
+    await soon(() => page.getByRole('group', { name: 'Measures' }).innerText()).toMatch(/PGV\s+0.01 m\/s/);
   });
 
   it('shows pasted samples as a force, and as an acceleration only once they have such a unit', async () => {
@@ -102,12 +101,12 @@ describeInBrowser('motions', () => {
     await button(page, 'Edit or paste…').click();
     await page.getByRole('textbox', { name: 'Samples' }).fill('0\t0,5\n20\t0,5\n40\t0,5');
     await button(page, 'Apply').click();
-    await eventually(() => legend(page, 'Trace')).toContain('peak 0.5 kN at 0 s');
+    await soon(() => legend(page, 'Trace')).toContain('peak 0.5 kN at 0 s');
     expect(await page.getByRole('group', { name: 'Measures' }).count()).toBe(0);
 
     // A sudden, lasting acceleration drives an undamped oscillator to twice its size.
     await page.getByLabel('Unit', { exact: true }).selectOption('g');
     await enter(page, 'Damping ratios', '0');
-    await eventually(() => legend(page, 'Pseudo-acceleration spectrum')).toMatch(/^ζ = 0% peak 1(\.00\d)? g/);
+    await soon(() => legend(page, 'Pseudo-acceleration spectrum')).toMatch(/^ζ = 0% peak 1(\.00\d)? g/);
   });
 });

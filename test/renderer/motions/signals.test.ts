@@ -3,7 +3,7 @@ import { applyGroundMotion, describeGroundChange } from '@renderer/motions/groun
 import { embeddedSignal, linkPath } from '@renderer/motions/record-signal';
 import { GRAVITY } from '@shared/units';
 import { describe, expect, it } from 'vitest';
-import { FREE_VIBRATION, oscillator } from '../../e2e/support/projects';
+import { FREE_VIBRATION, oscillator } from '../../e2e/support/oscillator';
 
 describe('pasted samples', () => {
   it.each([

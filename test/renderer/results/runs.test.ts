@@ -7,7 +7,7 @@ import { useSelection } from '@renderer/shell/selection';
 import { createPinia, setActivePinia } from 'pinia';
 import { beforeEach, expect, it, vi } from 'vitest';
 import { nextTick } from 'vue';
-import { oscillator, shakenOscillator } from '../../e2e/support/projects';
+import { oscillator, shakenOscillator } from '../../e2e/support/oscillator';
 
 const main = vi.hoisted(() => ({ calls: [] as [string, any][], handlers: {} as Record<string, (payload) => void> }));
 vi.mock('@renderer/ipc/client', () => ({
