@@ -1,0 +1,327 @@
+// The continuous peaks of linear oscillators under one record, two at a time, for signals/oscillator-peaks.ts.
+//
+// Most of a record cannot hold a peak, so the search narrows three times:
+// 1. Leap from block to block. The state at a block's end is linear in its loads, which costs two products a sample.
+// 2. Step through only those blocks where a bound on the energy allows a larger peak.
+// 3. Look between the samples of only those steps where a bound on the curvature allows one.
+import { MARGIN, searchInterval } from './oscillators/between-samples';
+import { both, lanes, least, minus, mix, plus, plusProduct, raised, times } from './oscillators/lanes';
+import { BLOCK, Block, Oscillator, SUSPECT_BYTES, Suspect, stepOf } from './oscillators/layout';
+
+/** The blocks whose loads are weighed in one pass. */
+const TILE: i32 = 4;
+const BLOCK_LOAD_BYTES: usize = BLOCK * 8;
+/** The share of each of a block's loads in u and in v at its end. */
+const WEIGHTS = memory.data((BLOCK + 1) * 32, 16);
+
+let loads: usize = 0;
+let blocks: usize = 0;
+let suspects: usize = 0;
+let steps: i32 = 0;
+/** The blocks that are whole. One more follows, with the steps that are left, if any. */
+let wholeBlocks: i32 = 0;
+let strongestBlock: i32 = 0;
+let suspectsEnd: usize = 0;
+
+// The pair in hand.
+let k = f64x2(0, 0);
+let c = f64x2(0, 0);
+let perK = f64x2(0, 0);
+let perOmega = f64x2(0, 0);
+let gain = f64x2(0, 0);
+let kinkGain = f64x2(0, 0);
+let stepA = f64x2(0, 0);
+let stepB = f64x2(0, 0);
+let stepC = f64x2(0, 0);
+let stepD = f64x2(0, 0);
+let stepAPrime = f64x2(0, 0);
+let stepBPrime = f64x2(0, 0);
+let stepCPrime = f64x2(0, 0);
+let stepDPrime = f64x2(0, 0);
+let peakU = f64x2(0, 0);
+let peakV = f64x2(0, 0);
+let peakS = f64x2(0, 0);
+
+function takePair(first: Oscillator, second: Oscillator): void {
+  k = lanes(first.k, second.k);
+  c = lanes(first.c, second.c);
+  perK = f64x2.div(f64x2.splat(1), k);
+  perOmega = f64x2.sqrt(perK);
+  gain = f64x2.sqrt(plusProduct(k, c, c));
+  kinkGain = times(gain, times(perK, perOmega));
+  const one = stepOf(first, 0);
+  const other = stepOf(second, 0);
+  stepA = lanes(one.a, other.a);
+  stepB = lanes(one.b, other.b);
+  stepC = lanes(one.c, other.c);
+  stepD = lanes(one.d, other.d);
+  stepAPrime = lanes(one.aPrime, other.aPrime);
+  stepBPrime = lanes(one.bPrime, other.bPrime);
+  stepCPrime = lanes(one.cPrime, other.cPrime);
+  stepDPrime = lanes(one.dPrime, other.dPrime);
+}
+
+function blockAt(index: i32): Block {
+  return changetype<Block>(blocks + index * offsetof<Block>());
+}
+
+function stepsIn(index: i32): i32 {
+  return min(BLOCK, steps - index * BLOCK);
+}
+
+function paddedBlocks(stepCount: i32): i32 {
+  return stepCount / BLOCK + TILE + 1;
+}
+
+/** The bytes that `prepare` needs. The record goes first in them, and zeros after it. */
+export function bytesFor(stepCount: i32): usize {
+  return paddedBlocks(stepCount) * (BLOCK_LOAD_BYTES + offsetof<Block>() + SUSPECT_BYTES);
+}
+
+export function prepare(address: usize, stepCount: i32): void {
+  steps = stepCount;
+  wholeBlocks = steps / BLOCK;
+  loads = address;
+  blocks = loads + paddedBlocks(steps) * BLOCK_LOAD_BYTES;
+  suspects = blocks + paddedBlocks(steps) * offsetof<Block>();
+  strongestBlock = 0;
+  let strongest: f64 = 0;
+  for (let index = 0; index < wholeBlocks; index++) {
+    let at = loads + index * BLOCK_LOAD_BYTES;
+    let slope = load<f64>(at, 8) - load<f64>(at);
+    let largest = abs(load<f64>(at));
+    let impulse: f64 = 0;
+    let steepest: f64 = 0;
+    let kinks: f64 = 0;
+    for (const end = at + BLOCK_LOAD_BYTES; at < end; at += 8) {
+      const p0 = load<f64>(at);
+      const p1 = load<f64>(at, 8);
+      impulse += (abs(p0) + abs(p1)) / 2;
+      largest = max(largest, abs(p1));
+      kinks += abs(p1 - p0 - slope);
+      slope = p1 - p0;
+      steepest = max(steepest, abs(slope));
+    }
+    const block = blockAt(index);
+    block.impulse = f64x2.splat(impulse);
+    block.load = f64x2.splat(largest);
+    block.slope = f64x2.splat(steepest);
+    block.kinks = f64x2.splat(kinks);
+    if (largest > strongest) {
+      strongest = largest;
+      strongestBlock = index;
+    }
+  }
+}
+
+/** Raises the block's state by what the loads leave, which `leap` stores there first. */
+function weighLoads(): void {
+  for (let index = 0; index < wholeBlocks; index += TILE) {
+    let at = loads + index * BLOCK_LOAD_BYTES;
+    let u0 = f64x2.splat(0);
+    let u1 = u0;
+    let u2 = u0;
+    let u3 = u0;
+    let v0 = u0;
+    let v1 = u0;
+    let v2 = u0;
+    let v3 = u0;
+    for (let weight = WEIGHTS; weight <= WEIGHTS + BLOCK * 32; weight += 32, at += 8) {
+      const ofU = v128.load(weight);
+      const ofV = v128.load(weight, 16);
+      let p = v128.load64_splat(at);
+      u0 = plusProduct(u0, ofU, p);
+      v0 = plusProduct(v0, ofV, p);
+      p = v128.load64_splat(at, BLOCK_LOAD_BYTES);
+      u1 = plusProduct(u1, ofU, p);
+      v1 = plusProduct(v1, ofV, p);
+      p = v128.load64_splat(at, 2 * BLOCK_LOAD_BYTES);
+      u2 = plusProduct(u2, ofU, p);
+      v2 = plusProduct(v2, ofV, p);
+      p = v128.load64_splat(at, 3 * BLOCK_LOAD_BYTES);
+      u3 = plusProduct(u3, ofU, p);
+      v3 = plusProduct(v3, ofV, p);
+    }
+    setState(index + 1, u0, v0);
+    setState(index + 2, u1, v1);
+    setState(index + 3, u2, v2);
+    setState(index + 4, u3, v3);
+  }
+}
+
+function setState(index: i32, u: v128, v: v128): void {
+  blockAt(index).u = u;
+  blockAt(index).v = v;
+}
+
+/** Finds the state at the start of every block, and the peaks among those states. */
+function leap(): void {
+  // Free motion over ever more steps, from unit displacement (uu, vu) and from unit velocity (uv, vv).
+  let uu = f64x2.splat(1);
+  let vu = f64x2.splat(0);
+  let uv = vu;
+  let vv = uu;
+  let weight = WEIGHTS + BLOCK * 32;
+  v128.store(weight, vu);
+  v128.store(weight, vu, 16);
+  for (; weight > WEIGHTS; weight -= 32) {
+    v128.store(weight, plus(v128.load(weight), mix(uu, stepD, uv, stepDPrime)));
+    v128.store(weight, plus(v128.load(weight, 16), mix(vu, stepD, vv, stepDPrime)), 16);
+    v128.store(weight - 32, mix(uu, stepC, uv, stepCPrime));
+    v128.store(weight - 16, mix(vu, stepC, vv, stepCPrime));
+    const nextUU = mix(stepA, uu, stepB, vu);
+    const nextUV = mix(stepA, uv, stepB, vv);
+    vu = mix(stepAPrime, uu, stepBPrime, vu);
+    vv = mix(stepAPrime, uv, stepBPrime, vv);
+    uu = nextUU;
+    uv = nextUV;
+  }
+  weighLoads();
+
+  let u = f64x2.splat(0);
+  let v = u;
+  let mostU = u;
+  let mostV = u;
+  let mostS = u;
+  setState(0, u, v);
+  for (let index = 1; index <= wholeBlocks; index++) {
+    const block = blockAt(index);
+    const nextU = plus(block.u, mix(uu, u, uv, v));
+    v = plus(block.v, mix(vu, u, vv, v));
+    u = nextU;
+    block.u = u;
+    block.v = v;
+    mostU = raised(mostU, u);
+    mostV = raised(mostV, v);
+    mostS = raised(mostS, mix(k, u, c, v));
+  }
+  peakU = mostU;
+  peakV = mostV;
+  peakS = mostS;
+}
+
+function passesAPeak(u: v128, v: v128, s: v128): bool {
+  return v128.any_true(v128.or(v128.or(f64x2.gt(u, peakU), f64x2.gt(v, peakV)), f64x2.gt(s, peakS)));
+}
+
+/** √(k·x² + ẋ²), which free motion never raises. */
+function energy(x: v128, rate: v128): v128 {
+  return f64x2.sqrt(mix(times(k, x), x, rate, rate));
+}
+
+/** A load raises the energy no faster than |p|. This bound is close at long periods. */
+function mayPassByImpulse(block: Block): bool {
+  const v = plus(energy(block.u, block.v), block.impulse);
+  const u = least(times(v, perOmega), plusProduct(f64x2.abs(block.u), v, f64x2.splat(BLOCK)));
+  return passesAPeak(u, v, least(times(gain, v), mix(k, u, c, v)));
+}
+
+/** The motion about the static response gains energy only at the load's kinks. This bound is close at short periods. */
+function mayPassByKinks(block: Block, at: usize): bool {
+  const lineV = times(minus(both(at + 8), both(at)), perK);
+  const lineU = times(minus(both(at), times(c, lineV)), perK);
+  const free = plusProduct(energy(minus(block.u, lineU), minus(block.v, lineV)), block.kinks, kinkGain);
+  const fastest = times(block.slope, perK);
+  const u = mix(plusProduct(block.load, c, fastest), perK, free, perOmega);
+  return passesAPeak(u, plus(fastest, free), plusProduct(block.load, gain, free));
+}
+
+/** Takes the peaks at a block's samples, and notes it as a suspect if a larger one could lie between them. */
+function stepThrough(index: i32): void {
+  let u = blockAt(index).u;
+  let v = blockAt(index).v;
+  let s = mix(k, u, c, v);
+  let mostU = f64x2.abs(u);
+  let mostV = f64x2.abs(v);
+  let mostS = f64x2.abs(s);
+  let mostSquare = f64x2.splat(0);
+  let at = loads + index * BLOCK_LOAD_BYTES;
+  for (const end = at + stepsIn(index) * 8; at < end; at += 8) {
+    const p0 = v128.load64_splat(at);
+    const p1 = v128.load64_splat(at, 8);
+    const acceleration = minus(p0, s);
+    const jerk = minus(minus(p1, p0), mix(k, v, c, acceleration));
+    mostSquare = f64x2.pmax(mostSquare, mix(times(k, acceleration), acceleration, jerk, jerk));
+    const nextU = plus(mix(stepC, p0, stepD, p1), mix(stepA, u, stepB, v));
+    v = plus(mix(stepCPrime, p0, stepDPrime, p1), mix(stepAPrime, u, stepBPrime, v));
+    u = nextU;
+    s = mix(k, u, c, v);
+    mostU = raised(mostU, u);
+    mostV = raised(mostV, v);
+    mostS = raised(mostS, s);
+  }
+  if (index == wholeBlocks) setState(index + 1, u, v);
+  peakU = f64x2.pmax(peakU, mostU);
+  peakV = f64x2.pmax(peakV, mostV);
+  peakS = f64x2.pmax(peakS, mostS);
+
+  // A curve rises above its chord by an eighth of its curvature at most. ü moves freely, so its energy bounds that.
+  const jerk = f64x2.sqrt(mostSquare);
+  const load = index < wholeBlocks ? blockAt(index).load : f64x2.splat(Infinity);
+  const acceleration = least(times(jerk, perOmega), plus(plus(load, mostS), jerk));
+  const eighth = f64x2.splat(1.0 / 8);
+  const suspect = changetype<Suspect>(suspectsEnd);
+  suspect.block = index;
+  suspect.u = mostU;
+  suspect.v = mostV;
+  suspect.s = mostS;
+  suspect.riseU = times(eighth, acceleration);
+  suspect.riseV = times(eighth, jerk);
+  suspect.riseS = times(eighth, least(times(gain, jerk), mix(k, acceleration, c, jerk)));
+  if (passesAPeak(plus(mostU, suspect.riseU), plus(mostV, suspect.riseV), plus(mostS, suspect.riseS))) {
+    suspectsEnd += SUSPECT_BYTES;
+  }
+}
+
+function laneOf(vector: v128, lane: i32): f64 {
+  return lane ? f64x2.extract_lane(vector, 1) : f64x2.extract_lane(vector, 0);
+}
+
+function searchSuspect(o: Oscillator, lane: i32, suspect: Suspect): void {
+  const lowU = o.peakU * MARGIN - laneOf(suspect.riseU, lane);
+  const lowV = o.peakV * MARGIN - laneOf(suspect.riseV, lane);
+  const lowS = o.peakS * MARGIN - laneOf(suspect.riseS, lane);
+  if (laneOf(suspect.u, lane) <= lowU && laneOf(suspect.v, lane) <= lowV && laneOf(suspect.s, lane) <= lowS) return;
+
+  const step = stepOf(o, 0);
+  let u0 = laneOf(blockAt(suspect.block).u, lane);
+  let v0 = laneOf(blockAt(suspect.block).v, lane);
+  let wasNear = abs(u0) > lowU || abs(v0) > lowV || abs(o.k * u0 + o.c * v0) > lowS;
+  let at = loads + suspect.block * BLOCK_LOAD_BYTES;
+  for (const end = at + stepsIn(suspect.block) * 8; at < end; at += 8) {
+    const p0 = load<f64>(at);
+    const p1 = load<f64>(at, 8);
+    const u1 = step.c * p0 + step.d * p1 + (step.a * u0 + step.b * v0);
+    const v1 = step.cPrime * p0 + step.dPrime * p1 + (step.aPrime * u0 + step.bPrime * v0);
+    const isNear = abs(u1) > lowU || abs(v1) > lowV || abs(o.k * u1 + o.c * v1) > lowS;
+    if (wasNear || isNear) searchInterval(o, 0, 1, u0, v0, u1, v1, p0, p1 - p0);
+    wasNear = isNear;
+    u0 = u1;
+    v0 = v1;
+  }
+}
+
+function finish(o: Oscillator, lane: i32): void {
+  o.peakU = laneOf(peakU, lane);
+  o.peakV = laneOf(peakV, lane);
+  o.peakS = laneOf(peakS, lane);
+  o.u = laneOf(blockAt(wholeBlocks + 1).u, lane);
+  o.v = laneOf(blockAt(wholeBlocks + 1).v, lane);
+  for (let at = suspects; at < suspectsEnd; at += SUSPECT_BYTES) searchSuspect(o, lane, changetype<Suspect>(at));
+}
+
+/** Fills in the peaks and the final states of two oscillators. It is quickest when their periods are close. */
+export function sweep(first: Oscillator, second: Oscillator): void {
+  takePair(first, second);
+  leap();
+  suspectsEnd = suspects;
+  // From the strongest block on, since the peaks there rule out most others.
+  for (let count = 0, index = strongestBlock; count < wholeBlocks; count++) {
+    const block = blockAt(index);
+    if (mayPassByImpulse(block) && mayPassByKinks(block, loads + index * BLOCK_LOAD_BYTES)) stepThrough(index);
+    if (++index == wholeBlocks) index = 0;
+  }
+  stepThrough(wholeBlocks);
+  finish(first, 0);
+  finish(second, 1);
+}
