@@ -35,7 +35,8 @@ export class FileAccess {
 
   /** Why the signal's record may not be read, if it has one and it may not. */
   refusal(signal: Signal, projectFile: string | null): Problem | undefined {
-    if (signal.type !== 'file' || this.readable.has(recordOf(signal, projectFile)[0])) return undefined;
+    if (signal.type !== 'file' || !signal.path.trim()) return undefined;
+    if (this.readable.has(recordOf(signal, projectFile)[0])) return undefined;
     const message =
       `Signal "${signal.id}": "${signal.path}" is not a file that you chose or that the saved project names. ` +
       'Import the record, or save the project.';
