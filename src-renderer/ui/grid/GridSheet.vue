@@ -119,8 +119,9 @@ function onKey(event: KeyboardEvent): void {
   const command = (event.ctrlKey && !event.altKey) || event.metaKey;
   const beside = active.value.column + (event.shiftKey ? -1 : 1);
   if (key === 'Tab' && props.source.columns[beside]) props.range.select({ ...active.value, column: beside });
-  else if (command && key === 'a') props.range.select({ row: 0, column: 0 }, { row: Infinity, column: Infinity });
-  else if (command && key === 'd') props.editing.fillDown();
+  else if (command && key.toLowerCase() === 'a')
+    props.range.select({ row: 0, column: 0 }, { row: Infinity, column: Infinity });
+  else if (command && key.toLowerCase() === 'd') props.editing.fillDown();
   else if (key === 'Delete' || key === 'Backspace') props.editing.clear();
   else if (key === 'Escape') props.editing.discardDrafts();
   else if (!command && (key === 'Enter' || key === 'F2')) beginEdit();
