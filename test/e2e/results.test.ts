@@ -72,10 +72,10 @@ describeInBrowser('results', () => {
     await soon(() => page.getByRole('main').getByRole('alert').innerText()).toContain('unstable at Δt = 0.25 s');
     await button(page, 'Go to field').click();
     await soon(() => page.locator(':focus').getAttribute('data-path')).toBe('analyses/0/dt');
-    await enter(page, (await page.locator(':focus').getAttribute('aria-label'))!, '0.1');
+    await enter(page, (await page.locator(':focus').getAttribute('aria-label'))!, '0.12');
     await button(page, 'Run').click();
 
-    await soon(() => check(page, 'Stability limit').innerText()).toMatch(/0.2 s\s+The step is 50% of it/);
+    await soon(() => check(page, 'Stability limit').innerText()).toMatch(/0.2 s\s+The step is 60% of it/);
     expect(await check(page, 'Time step').getByRole('img').getAttribute('aria-label')).toBe('Doubtful');
     await button(page, 'Estimate the error').click();
     await soon(() => check(page, 'Estimated error').getByRole('img').getAttribute('aria-label')).toBe('Doubtful');

@@ -35,7 +35,7 @@ const facts = computed<Fact[]>(() => {
   const modes =
     superposition && `${plural(superposition.modes, 'mode')}, ${superposition.coupled ? 'coupled' : 'uncoupled'}`;
   return [
-    ['Method', [METHOD_TITLES[name], ...settings].join(', ')],
+    ['Method', METHOD_TITLES[name] + (settings.length > 0 ? ` (${settings.join(', ')})` : '')],
     ['Solved on', modes ?? 'the whole system'],
     ['Steps', `${steps.toLocaleString('en-US')} of ${formatNumber(dt)} s${step.automatic ? ' (auto)' : ''}`],
     ['Duration', `${formatNumber(steps * dt)} s`],

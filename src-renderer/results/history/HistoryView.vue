@@ -23,13 +23,14 @@ const tab = computed(() => tabs.value.find(({ value }) => value === viewing.tab)
 const others = computed(() => runs.runs.filter(isHistoryRun).filter(({ id }) => id !== props.run.id));
 const other = computed(() => others.value.find(({ label }) => label === viewing.overlay));
 const overlays = computed(() => [
-  { value: '', label: 'No overlay' },
+  { value: '', label: 'None' },
   ...others.value.map(({ label, outdated }) => ({ value: label, label: outdated ? `${label}, outdated` : label })),
 ]);
 </script>
 
 <template>
   <TabBar :model-value="tab.value" :options="tabs" label="Result views" @update:model-value="viewing.tab = $event">
+    <span v-if="others.length > 0" class="muted">Overlay</span>
     <SelectField
       v-if="others.length > 0"
       class="overlay"

@@ -31,12 +31,10 @@ const charts = computed(() =>
 <style scoped>
 .profiles {
   display: grid;
-  flex: 1;
+  flex: 1 0 430px;
   grid-template-columns: 1fr 1fr;
 }
 .storeys {
-  flex: 0 1 auto;
-  min-height: 56px;
-  max-height: 30%;
+  flex: none;
 }
 </style>

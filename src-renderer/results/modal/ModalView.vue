@@ -22,7 +22,7 @@ const shapes = useRequest(
       props.run.result.periods.slice(first, first + SHAPES_SHOWN).map(async (period, offset) => {
         const mode = first + offset + 1;
         const shape = await call('result.shape', { runId: props.run.id, mode });
-        const caption = period === null ? 'rigid body' : `${formatNumber(period)} s`;
+        const caption = period === null ? 'rigid body' : `T = ${formatNumber(period)} s`;
         return { mode, caption, chart: shapeChart(mode, shape, props.run.inputs) };
       }),
     ),

@@ -34,11 +34,12 @@ export interface Drawing {
 const FONT_SIZE = 11;
 const TICK_DIGITS = 9;
 const PIXELS_PER_TICK = { x: 80, y: 45 };
+const ROUNDING = 1e-12;
 const MOST_SYMBOLS = 60;
 const DENSE_POINTS = 200;
 
 /** Ticks at 1, 2 and 5 in each decade, or fewer or more as the range and the room allow. */
-export function logTicks([from, to]: Range, most: number): number[] {
+function logTicks([from, to]: Range, most: number): number[] {
   const decades = Math.log10(to / from);
   const choices = [
     [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8],
@@ -104,17 +105,19 @@ function lineOption(drawing: Drawing, { series, colour }: DrawnSeries): LineSeri
   const { draw = 'line', labels } = series;
   const whole = upright || draw === 'points' || labels;
   const points = whole ? allPoints(series) : thin(series, range, Math.ceil(width), xAxis.log);
+  // Rounding noise just below zero would add a whole interval to the axis.
+  const noise = yAxis.log ? 0 : ROUNDING * points.reduce((most, { y }) => Math.max(most, Math.abs(y)), 0);
   const fits = (value: number, { log }: ChartAxis): boolean => Number.isFinite(value) && (!log || value > 0);
   return {
     type: 'line',
-    data: points.map(({ x, y }) => (fits(x, xAxis) && fits(y, yAxis) ? [x, y] : ['-', '-'])),
+    data: points.map(({ x, y }) => (fits(x, xAxis) && fits(y, yAxis) ? [x, Math.abs(y) < noise ? 0 : y] : ['-', '-'])),
     color: drawing.token(colourToken(colour)),
     symbol: 'circle',
     symbolSize: draw === 'points' ? 8 : 6,
     showSymbol: draw === 'points' || (draw === 'both' && points.length <= MOST_SYMBOLS),
     lineStyle: {
       width: draw === 'points' ? 0 : points.length > DENSE_POINTS ? 1.25 : 1.75,
-      type: series.dashed ? [5, 3] : 'solid',
+      type: series.dashed ? [7, 5] : 'solid',
       join: 'bevel',
     },
     label: { show: !!labels, ...labelStyle(drawing), formatter: ({ dataIndex }) => labels?.[dataIndex] ?? '' },
@@ -123,7 +126,7 @@ function lineOption(drawing: Drawing, { series, colour }: DrawnSeries): LineSeri
   };
 }
 
-function peakOption(drawing: Drawing, { colour, peak }: DrawnSeries, labelled: boolean): LineSeriesOption[] {
+function peakOption(drawing: Drawing, { colour, peak }: DrawnSeries): LineSeriesOption[] {
   const along = peak && fractionOf(drawing.range, peak.x, drawing.xAxis.log);
   if (!peak || along === undefined || !(along >= 0 && along <= 1)) return [];
   const text = `${formatNumber(peak.y)} ${drawing.yAxis.unit ?? ''}`;
@@ -137,7 +140,7 @@ function peakOption(drawing: Drawing, { colour, peak }: DrawnSeries, labelled: b
       z: 5,
       itemStyle: { color: drawing.token('--surface'), borderColor: drawing.token(colourToken(colour)), borderWidth: 2 },
       label: {
-        show: labelled,
+        show: drawing.drawn.length === 1,
         position: along > 0.8 ? 'left' : 'right',
         ...labelStyle(drawing),
         formatter: () => text,
@@ -173,7 +176,7 @@ export function chartOption(drawing: Drawing): ChartOption {
     yAxis: axisOption(drawing, 'y'),
     series: [
       ...drawing.drawn.map((drawn) => lineOption(drawing, drawn)),
-      ...drawing.drawn.flatMap((drawn, index) => peakOption(drawing, drawn, index === 0)),
+      ...drawing.drawn.flatMap((drawn) => peakOption(drawing, drawn)),
       referenceOption(drawing),
     ],
   };
