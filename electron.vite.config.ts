@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import { chmodSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { alias } from './aliases.mjs';
 
@@ -27,12 +28,16 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** npm sets this bit only when it links the program, and every build writes the file anew. */
+const executableCli: Plugin = { name: 'executable-cli', writeBundle: () => chmodSync('out/main/cli.cjs', 0o755) };
+
 // Chunks lie beside the entries, so `__dirname` is out/main in all of them.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [executableCli],
     build: {
       // The command line runs these bundles on plain Node.
       target: 'node20',
