@@ -45,8 +45,8 @@ function describe(oscillator: Float64Array, k: number, c: number): void {
   oscillator[K] = k;
   oscillator[C] = c;
   oscillator[HALVINGS] = halvings;
-  for (let level = 0, at = FIELDS; level <= halvings; level++) {
-    const step = exactConstants(k, c, 2 ** -level);
+  for (let level = 0, h = 1, at = FIELDS; level <= halvings; level++, h /= 2) {
+    const step = exactConstants(k, c, h);
     oscillator[at++] = step.a;
     oscillator[at++] = step.b;
     oscillator[at++] = step.c;
@@ -74,31 +74,38 @@ function collect(oscillator: Float64Array, peaks: Peaks, index: number): void {
   peaks.s[index] = energy * Math.sqrt(k + c * c) > peakS ? Math.max(peakS, firstTurn(k, c, s, k * v - c * s)) : peakS;
 }
 
+/** Kept between calls: a new instance costs as much as a short record's spectrum. */
+let kernel: Kernel<Functions> | undefined;
+
 /**
- * Holds one load, linear between its samples and zero after them, and finds the continuous peaks of oscillators
- * ü + 2ζω·u̇ + ω²·u = p that start at rest. Time is counted in steps of the load.
+ * For each damping ratio ζ, the continuous peaks of the oscillators ü + 2ζω·u̇ + ω²·u = p that start at rest. The load
+ * is linear between its samples and zero after them. Time is counted in steps of the load.
  */
-export function oscillatorPeaks(load: Float64Array): (omegas: Float64Array, ratio: number) => Peaks {
-  const kernel = new Kernel<Functions>(oscillators);
+export function oscillatorPeaks(load: Float64Array, omegas: Float64Array, ratios: number[]): Peaks[] {
+  kernel ??= new Kernel<Functions>(oscillators);
   const { bytesFor, prepare, sweep } = kernel.functions;
   const steps = load.length - 1;
-  const addresses = [0, 1].map(() => kernel.reserve(8 * OSCILLATOR_DOUBLES));
+  const firstAt = kernel.reserve(8 * OSCILLATOR_DOUBLES);
+  const secondAt = kernel.reserve(8 * OSCILLATOR_DOUBLES);
   const record = kernel.reserve(bytesFor(steps));
+  const first = kernel.doubles(firstAt, OSCILLATOR_DOUBLES);
+  const second = kernel.doubles(secondAt, OSCILLATOR_DOUBLES);
   kernel.doubles(record, load.length).set(load);
   prepare(record, steps);
-  const [first, second] = addresses.map((address) => kernel.doubles(address, OSCILLATOR_DOUBLES));
 
-  return (omegas, ratio) => {
-    const { length } = omegas;
+  const { length } = omegas;
+  const result = ratios.map((ratio) => {
     const peaks = { u: new Float64Array(length), v: new Float64Array(length), s: new Float64Array(length) };
     for (let i = 0; i < length; i += 2) {
       const j = Math.min(i + 1, length - 1);
       describe(first, omegas[i] * omegas[i], 2 * ratio * omegas[i]);
       describe(second, omegas[j] * omegas[j], 2 * ratio * omegas[j]);
-      sweep(addresses[0], addresses[1]);
+      sweep(firstAt, secondAt);
       collect(first, peaks, i);
       collect(second, peaks, j);
     }
     return peaks;
-  };
+  });
+  kernel.release(firstAt);
+  return result;
 }

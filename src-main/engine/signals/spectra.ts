@@ -36,12 +36,11 @@ export function elasticSpectra({ dt, values }: Series, dampings: number[], perio
   checkRequest(dt, dampings, periods);
   const pga = peakOf(values);
   // The kernel sees a unit peak and a unit step, so no choice of units can overflow its squares.
-  const peaksOf = oscillatorPeaks(scaled(values, pga > 1e-300 ? 1 / pga : 0));
+  const load = scaled(values, pga > 1e-300 ? 1 / pga : 0);
   const omegas = Float64Array.from(periods.filter(Boolean), (period) => (2 * Math.PI * dt) / period);
 
-  return dampings.map((damping) => {
-    const { u, v, s } = peaksOf(omegas, damping);
-    const spectrum: ElasticSpectrum = { damping, periods, sd: [], sv: [], sa: [], psv: [], psa: [] };
+  return oscillatorPeaks(load, omegas, dampings).map(({ u, v, s }, index) => {
+    const spectrum: ElasticSpectrum = { damping: dampings[index], periods, sd: [], sv: [], sa: [], psv: [], psa: [] };
     let next = 0;
     for (const period of periods) {
       const omega = (2 * Math.PI) / period;

@@ -73,7 +73,7 @@ function paddedBlocks(stepCount: i32): i32 {
   return stepCount / BLOCK + TILE + 1;
 }
 
-/** The bytes that `prepare` needs. The record goes first in them, and zeros after it. */
+/** The bytes that `prepare` needs. The record goes first in them. What follows it is read, but never used. */
 export function bytesFor(stepCount: i32): usize {
   return paddedBlocks(stepCount) * (BLOCK_LOAD_BYTES + offsetof<Block>() + SUSPECT_BYTES);
 }
@@ -114,7 +114,7 @@ export function prepare(address: usize, stepCount: i32): void {
   }
 }
 
-/** Raises the block's state by what the loads leave, which `leap` stores there first. */
+/** Gives each block the state that the block before it would leave, had it started at rest. */
 function weighLoads(): void {
   for (let index = 0; index < wholeBlocks; index += TILE) {
     let at = loads + index * BLOCK_LOAD_BYTES;
@@ -217,7 +217,8 @@ function mayPassByImpulse(block: Block): bool {
 }
 
 /** The motion about the static response gains energy only at the load's kinks. This bound is close at short periods. */
-function mayPassByKinks(block: Block, at: usize): bool {
+function mayPassByKinks(block: Block, index: i32): bool {
+  const at = loads + index * BLOCK_LOAD_BYTES;
   const lineV = times(minus(both(at + 8), both(at)), perK);
   const lineU = times(minus(both(at), times(c, lineV)), perK);
   const free = plusProduct(energy(minus(block.u, lineU), minus(block.v, lineV)), block.kinks, kinkGain);
@@ -315,10 +316,13 @@ export function sweep(first: Oscillator, second: Oscillator): void {
   takePair(first, second);
   leap();
   suspectsEnd = suspects;
+  // Either bound alone is safe. These only spare the one that would rule nothing out.
+  const isStiff = min(first.k, second.k) > 0.25;
+  const isSoft = max(first.k, second.k) < 0.01;
   // From the strongest block on, since the peaks there rule out most others.
   for (let count = 0, index = strongestBlock; count < wholeBlocks; count++) {
     const block = blockAt(index);
-    if (mayPassByImpulse(block) && mayPassByKinks(block, loads + index * BLOCK_LOAD_BYTES)) stepThrough(index);
+    if ((isStiff || mayPassByImpulse(block)) && (isSoft || mayPassByKinks(block, index))) stepThrough(index);
     if (++index == wholeBlocks) index = 0;
   }
   stepThrough(wholeBlocks);

@@ -28,6 +28,8 @@ function valueAt(o: Oscillator, t: f64, q: f64, first: f64, second: f64, third: 
 
 /** The turning points are those of the cubic through both ends, but the values there are the response's own. */
 function turningPeak(o: Oscillator, h: f64, q0: f64, q1: f64, rate0: f64, rate1: f64, second: f64, third: f64): f64 {
+  // The rate is too far from zero to reach it.
+  if (abs(rate0 + rate1) > h * (abs(second) + h * abs(third))) return 0;
   const quadratic = 3 * (h * (rate0 + rate1) - 2 * (q1 - q0));
   const halfLinear = 3 * (q1 - q0) - h * (2 * rate0 + rate1);
   const pivot = -halfLinear - copysign(sqrt(halfLinear * halfLinear - quadratic * h * rate0), halfLinear);

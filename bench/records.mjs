@@ -1,0 +1,43 @@
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { runnerImport } from 'vite';
+import { alias } from '../aliases.mjs';
+
+/** The samples and steps of the thirteen PEER records that docs/performance.md names. */
+// prettier-ignore
+const SUITE = [
+  [7996, 0.005], [7996, 0.005], [2000, 0.02], [7973, 0.005], [18000, 0.005], [1500, 0.02], [2200, 0.02],
+  [1800, 0.02], [7997, 0.005], [7999, 0.005], [4172, 0.01], [18000, 0.005], [11800, 0.005],
+];
+
+/** Source modules make the inputs. What is timed is always the built program. */
+async function source(path) {
+  const options = { configFile: false, logLevel: 'error', resolve: { alias } };
+  return (await runnerImport(join(alias['@main'], path), options)).module;
+}
+
+async function writeSynthetic(folder) {
+  const { syntheticMotion } = await source('engine/signals/synthetic.ts');
+  return SUITE.map(([samples, dt], index) => {
+    const { values } = syntheticMotion({ seed: index + 1, pga: 0.4, duration: (samples - 1) * dt, dt });
+    const file = join(folder, `synthetic-${index + 1}.txt`);
+    writeFileSync(file, ['Synthetic motion', `dt = ${dt} s`, 'acceleration (m/s2)', ...values, ''].join('\n'));
+    return file;
+  });
+}
+
+function listRecords(folder) {
+  const names = readdirSync(folder).filter((name) => /\.at2$/i.test(name));
+  if (names.length === 0) throw new Error(`${folder} holds no AT2 file.`);
+  return names.sort().map((name) => resolve(folder, name));
+}
+
+/** `{ file, dt, values }` in m/s² for each record of the folder or, without one, for synthetic motions. */
+export async function recordSuite(folder, scratch) {
+  const { readRecord } = await source('records/read-record.ts');
+  const files = folder ? listRecords(folder) : await writeSynthetic(scratch);
+  return files.map((file) => {
+    const [{ dt, values }] = readRecord(readFileSync(file), file).channels;
+    return { file, dt, values: Array.from(values) };
+  });
+}

@@ -1,0 +1,69 @@
+// Times Duhamel beside its peers. See docs/performance.md.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
+import { recordSuite } from './records.mjs';
+import { duhamel, peerRunner } from './sides.mjs';
+import { spectra } from './workloads/spectra.mjs';
+
+/**
+ * A workload has a `target` ratio, the Python `packages` of its peer, and `prepare(context)`, which returns:
+ * - `ours()`, one timed run, giving `{ seconds, ... }`;
+ * - `theirs()`, the peer's best of `context.repeats` runs, giving `{ name, seconds, ... }`;
+ * - `compare(ours, theirs)`, which throws unless they agree, and otherwise says how closely they do.
+ */
+const WORKLOADS = { spectra };
+
+function count(text) {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number, 1 or more.');
+}
+
+async function measure(workload, { records, repeats, python }, scratch) {
+  const { ours, theirs, compare } = await workload.prepare({
+    duhamel,
+    peer: peerRunner(python, workload.packages),
+    records: () => recordSuite(records, scratch),
+    repeats,
+    scratch,
+  });
+  const peer = theirs();
+  const runs = Array.from({ length: repeats }, ours).sort((a, b) => a.seconds - b.seconds);
+  const agreement = compare(runs[0], peer);
+  const time = (seconds) => `${seconds.toPrecision(3)} s`;
+  return [
+    `Duhamel    ${time(runs[0].seconds)} (slowest ${time(runs.at(-1).seconds)})`,
+    `peer       ${time(peer.seconds)}, ${peer.name}`,
+    `ratio      ${(peer.seconds / runs[0].seconds).toFixed(1)}× (target ${workload.target}×)`,
+    `agreement  ${agreement}`,
+  ];
+}
+
+async function bench(names, options) {
+  const unknown = names.find((name) => !Object.hasOwn(WORKLOADS, name));
+  if (unknown) throw new Error(`There is no workload "${unknown}". Choose from ${Object.keys(WORKLOADS).join(', ')}.`);
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, best of ${options.repeats}`);
+  console.log(`Records: ${options.records ?? 'synthetic'}`);
+  const scratch = mkdtempSync(join(tmpdir(), 'duhamel-bench-'));
+  try {
+    for (const name of names.length > 0 ? names : Object.keys(WORKLOADS)) {
+      console.log(`\n${name}`);
+      for (const line of await measure(WORKLOADS[name], options, scratch)) console.log(`  ${line}`);
+    }
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+await new Command('npm run bench --')
+  .argument('[workloads...]', `any of ${Object.keys(WORKLOADS).join(', ')} (default: all)`)
+  .option('--records <folder>', 'a folder of PEER AT2 files (default: synthetic motions)')
+  .option('--repeats <count>', 'the runs of each side, of which the fastest counts', count, 3)
+  .option('--python <program>', 'a Python that has the peers (default: bench/.venv)', process.env.DUHAMEL_PYTHON)
+  .action(bench)
+  .parseAsync()
+  .catch((error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });

@@ -1,0 +1,33 @@
+// Runs the two sides of a comparison, each as a program that prints JSON.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const isWindows = process.platform === 'win32';
+
+function run(program, args, input) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (status !== 0) throw new Error(`${program} ${args[0]} failed: ${stderr || error?.message}`);
+  return stdout;
+}
+
+/** The built command line's answer to these arguments. */
+export function duhamel(...args) {
+  const { bin } = JSON.parse(readFileSync(here('../package.json'), 'utf8'));
+  return JSON.parse(run(process.execPath, [here(`../${bin.duhamel}`), ...args, '--json']));
+}
+
+function ownPython(packages) {
+  const python = here(isWindows ? '.venv/Scripts/python.exe' : '.venv/bin/python');
+  if (!existsSync(python)) run(isWindows ? 'python' : 'python3', ['-m', 'venv', here('.venv')]);
+  console.error(`  (making sure that bench/.venv has ${packages.join(', ')})`);
+  run(python, ['-m', 'pip', 'install', '--quiet', ...packages]);
+  return python;
+}
+
+/** Gives a function that sends a request to a script of bench/peers and returns its answer. */
+export function peerRunner(chosenPython, packages) {
+  const python = chosenPython || ownPython(packages);
+  return (script, request) => JSON.parse(run(python, [here(`peers/${script}`)], JSON.stringify(request)));
+}
