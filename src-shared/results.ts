@@ -1,6 +1,7 @@
 import type { Problem } from './problems';
 import type { Analysis } from './project/analyses';
 import type { Method } from './project/methods';
+import type { ElementQuantity } from './project/outputs';
 import type { Direction, Dof } from './project/references';
 
 // A result is small, plain JSON in the project's units: what `duhamel run --json` prints and what crosses IPC when a
@@ -62,12 +63,12 @@ export interface OutputPeak {
   estimatedError?: number;
 }
 
-/** Peak absolute values for each storey, bottom first. They need not occur at one time. */
+/** For each storey, bottom first. A static result has signed values; the others have peaks, which need not coincide. */
 export interface StoreyProfile {
   /** Of the floor on top of each storey. */
   elevation: number[];
   displacement: number[];
-  absoluteAcceleration: number[];
+  absoluteAcceleration?: number[];
   drift: number[];
   driftRatio: number[];
   shear: number[];
@@ -119,7 +120,50 @@ export interface TimeHistoryResult extends Finished<'time-history'> {
   superposition?: Superposition;
 }
 
-export type AnalysisResult = ModalResult | TimeHistoryResult | FailedResult;
+export interface StaticResult extends Finished<'static'> {
+  outputs: Record<string, { value: number; unit: string }>;
+  /** A bound on the relative error that rounding leaves in the displacements. */
+  roundingError: number;
+  storeys?: StoreyProfile;
+}
+
+export interface CombinedPeak {
+  peak: number;
+  unit: string;
+  /** The signed peak in each mode, and each mode's share of the combined peak. The shares add up to 1. */
+  modal: number[];
+  shares: number[];
+}
+
+export interface ResponseSpectrumResult extends Finished<'response-spectrum'> {
+  outputs: Record<string, CombinedPeak>;
+  modes: ModalSummary;
+  /** The pseudo-acceleration of each mode. */
+  accelerations: number[];
+  /** The share of the free mass that the modes hold in the direction of shaking. */
+  massCaptured: number;
+  storeys?: StoreyProfile;
+}
+
+/** The response is amplitude·cos(ωt − phase) to a load cos(ωt). `phase` is in degrees, from 0 to 360. */
+export interface HarmonicOutput {
+  amplitude: number[];
+  phase: number[];
+  unit: string;
+  /** The largest amplitude among the frequencies. */
+  peak: number;
+  peakFrequency: number;
+}
+
+export interface FrequencyResponseResult extends Finished<'frequency-response'> {
+  /** In Hz. */
+  frequencies: number[];
+  outputs: Record<string, HarmonicOutput>;
+  superposition?: Superposition;
+}
+
+export type AnalysisResult =
+  StaticResult | ModalResult | TimeHistoryResult | ResponseSpectrumResult | FrequencyResponseResult | FailedResult;
 
 /** Thinned to a few thousand instants, which `times` lists. */
 export interface EnergyHistory extends Energies<Float64Array> {
@@ -129,7 +173,19 @@ export interface EnergyHistory extends Energies<Float64Array> {
 /** One value for each node in the model's order, for each dof that the model has. */
 export type NodalField = Partial<Record<Dof, Float64Array>>;
 
+/** Values for every node and element in the model's order. NaN marks an item that has no such quantity. */
+export interface ResultFields {
+  displacement: NodalField;
+  reaction: NodalField;
+  elements: Partial<Record<ElementQuantity, Float64Array>>;
+}
+
+/** A time in a history, or an envelope over it: the largest absolute, the least or the greatest value of each item. */
+export type FieldInstant = number | 'peak' | 'lowest' | 'highest';
+
 export interface ResultData {
+  /** Signed for a static analysis, and combined peaks for a response spectrum. */
+  fields?: ResultFields;
   /** By output id: the values at t = 0, dt, 2dt, … */
   histories?: Map<string, Float64Array>;
   energy?: EnergyHistory;

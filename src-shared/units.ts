@@ -45,11 +45,33 @@ export const DIMENSIONS = {
   stiffness: { powers: [1, -1, 0], label: '{F}/{L}' },
   damping: { powers: [1, -1, 1], label: '{F}·s/{L}' },
   energy: { powers: [1, 1, 0], label: '{F}·{L}' },
+  rotation: { powers: [0, 0, 0], label: 'rad' },
+  angularVelocity: { powers: [0, 0, -1], label: 'rad/s' },
+  angularAcceleration: { powers: [0, 0, -2], label: 'rad/s²' },
+  moment: { powers: [1, 1, 0], label: '{F}·{L}' },
+  rotaryMass: { powers: [1, 1, 2], label: '{F}·{L}·s²' },
+  rotaryStiffness: { powers: [1, 1, 0], label: '{F}·{L}/rad' },
+  rotaryDamping: { powers: [1, 1, 1], label: '{F}·{L}·s/rad' },
+  area: { powers: [0, 2, 0], label: '{L}²' },
+  secondMoment: { powers: [0, 4, 0], label: '{L}⁴' },
+  lineLoad: { powers: [1, -1, 0], label: '{F}/{L}' },
+  stress: { powers: [1, -2, 0], label: '{F}/{L}²' },
+  bodyForce: { powers: [1, -3, 0], label: '{F}/{L}³' },
+  density: { powers: [1, -4, 2], label: '{F}·s²/{L}⁴' },
 } as const satisfies Record<string, { powers: readonly [number, number, number]; label: string }>;
 
 export type Dimension = keyof typeof DIMENSIONS;
 
-const NAMED_MASSES: Record<string, string> = { 'N·s²/m': 'kg', 'kN·s²/m': 't', 'N·s²/mm': 't' };
+const NAMED_MASSES: Record<string, string> = {
+  'N·s²/m': 'kg',
+  'kN·s²/m': 't',
+  'N·s²/mm': 't',
+  'N·s²/m⁴': 'kg/m³',
+  'kN·s²/m⁴': 't/m³',
+  'N·s²/mm⁴': 't/mm³',
+  'N·m·s²': 'kg·m²',
+  'kN·m·s²': 't·m²',
+};
 
 export function unitLabel(dimension: Dimension, units: Units): string {
   const label = DIMENSIONS[dimension].label.replace('{F}', units.force).replace('{L}', units.length);

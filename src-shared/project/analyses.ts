@@ -1,12 +1,21 @@
 import { z } from 'zod';
+import { caseShareSchema, nodalLoadSchema } from './loads';
 import { methodSchema } from './methods';
 import { directionSchema, dofSchema, idSchema } from './references';
+import { accelerationUnitSchema } from './signals';
 
 const scale = z.number().optional();
 
+const ground = z.strictObject({ type: z.literal('ground'), direction: directionSchema, scale });
+const force = z.strictObject({ type: z.literal('force'), node: idSchema, dof: dofSchema, scale });
+const loadCase = z.strictObject({ type: z.literal('load-case'), case: idSchema, scale });
+const driven = { signal: idSchema };
+
+const harmonicExcitationSchema = z.discriminatedUnion('type', [ground, force, loadCase]);
 const excitationSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('ground'), signal: idSchema, direction: directionSchema, scale }),
-  z.strictObject({ type: z.literal('force'), signal: idSchema, node: idSchema, dof: dofSchema, scale }),
+  ground.extend(driven),
+  force.extend(driven),
+  loadCase.extend(driven),
 ]);
 
 const initialConditionSchema = z.strictObject({
@@ -31,8 +40,58 @@ const timeHistoryAnalysisSchema = z.strictObject({
   iteration: z.strictObject({ method: z.enum(['newton', 'modified-newton']) }).optional(),
 });
 
-export const analysisSchema = z.discriminatedUnion('type', [modalAnalysisSchema, timeHistoryAnalysisSchema]);
+const staticAnalysisSchema = z.strictObject({
+  id: idSchema,
+  type: z.literal('static'),
+  loads: z.array(nodalLoadSchema).optional(),
+  cases: z.array(caseShareSchema).optional().describe('Load cases, which act together with the loads.'),
+});
 
+const spectrumSchema = z.discriminatedUnion('type', [
+  z
+    .strictObject({
+      type: z.literal('table'),
+      periods: z.array(z.number()),
+      values: z.array(z.number()),
+      unit: accelerationUnitSchema.optional(),
+    })
+    .describe('Pseudo-acceleration, linear between the points.'),
+  z.strictObject({ type: z.literal('signal'), signal: idSchema }),
+]);
+
+const responseSpectrumAnalysisSchema = z.strictObject({
+  id: idSchema,
+  type: z.literal('response-spectrum'),
+  modes: z.int(),
+  direction: directionSchema,
+  combination: z.enum(['srss', 'cqc', 'abs']),
+  spectrum: spectrumSchema,
+  scale,
+});
+
+const frequencyResponseAnalysisSchema = z.strictObject({
+  id: idSchema,
+  type: z.literal('frequency-response'),
+  frequencies: z
+    .union([z.array(z.number()), z.strictObject({ from: z.number(), to: z.number() })])
+    .describe('In Hz: a list, or a range whose grid refines itself at resonances.'),
+  excitations: z.array(harmonicExcitationSchema).describe('All in phase. The scale of each is its amplitude.'),
+  modes: z.int().optional().describe('Superpose this many modes instead of solving the whole system.'),
+});
+
+export const analysisSchema = z.discriminatedUnion('type', [
+  staticAnalysisSchema,
+  modalAnalysisSchema,
+  timeHistoryAnalysisSchema,
+  responseSpectrumAnalysisSchema,
+  frequencyResponseAnalysisSchema,
+]);
+
+export type HarmonicExcitation = z.infer<typeof harmonicExcitationSchema>;
+export type Spectrum = z.infer<typeof spectrumSchema>;
+export type StaticAnalysis = z.infer<typeof staticAnalysisSchema>;
+export type ResponseSpectrumAnalysis = z.infer<typeof responseSpectrumAnalysisSchema>;
+export type FrequencyResponseAnalysis = z.infer<typeof frequencyResponseAnalysisSchema>;
 export type Excitation = z.infer<typeof excitationSchema>;
 export type InitialCondition = z.infer<typeof initialConditionSchema>;
 export type ModalAnalysis = z.infer<typeof modalAnalysisSchema>;

@@ -2,7 +2,13 @@ import { badInput } from '../problems';
 import type { Analysis } from './analyses';
 import type { Project } from './project';
 
+export function loadCasesUsedBy(analysis: Analysis): string[] {
+  const uses = analysis.type === 'static' ? analysis.cases : 'excitations' in analysis ? analysis.excitations : [];
+  return (uses ?? []).flatMap((use) => ('case' in use ? [use.case] : []));
+}
+
 export function signalsUsedBy(analysis: Analysis): string[] {
+  if (analysis.type === 'response-spectrum' && analysis.spectrum.type === 'signal') return [analysis.spectrum.signal];
   return analysis.type === 'time-history' ? (analysis.excitations ?? []).map(({ signal }) => signal) : [];
 }
 
@@ -15,7 +21,8 @@ export function inputsOf(project: Project, analysis: Analysis): Project {
     version,
     units,
     model,
-    damping,
+    damping: analysis.type === 'static' ? undefined : damping,
+    loadCases: project.loadCases?.filter(({ id }) => loadCasesUsedBy(analysis).includes(id)) ?? [],
     signals: project.signals?.filter(({ id }) => used.includes(id)) ?? [],
     outputs: analysis.type === 'modal' ? [] : (project.outputs ?? []),
     analyses: [analysis],

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { damperSchema, lawSchema } from './laws';
+import { planeSchema } from './plane';
 
 const storeySchema = z.strictObject({
   mass: z.number().describe('The mass of the floor on top of this storey.'),
@@ -28,7 +29,7 @@ const matricesSchema = z.strictObject({
     .describe('How far each row moves with the ground. The default is all ones.'),
 });
 
-export const modelSchema = z.discriminatedUnion('kind', [shearBuildingSchema, matricesSchema]);
+export const modelSchema = z.discriminatedUnion('kind', [shearBuildingSchema, matricesSchema, planeSchema]);
 
 export type Storey = z.infer<typeof storeySchema>;
 export type ShearBuilding = z.infer<typeof shearBuildingSchema>;

@@ -7,13 +7,17 @@ import { DampedStructure } from '../system/damped-structure';
 import type { Findings, RunContext } from './context';
 
 /** The lowest modes, with a warning when fewer exist than were asked for. */
-export function requestedModes({ modes: finder }: DampedStructure, count: number, warnings: string[]): Mode[] {
+export function requestedModes(
+  { modes: finder }: DampedStructure,
+  count: number,
+  { warnings, onProgress }: RunContext,
+): Mode[] {
   if (count > finder.available) {
     warnings.push(
       `${plural(count, 'mode')} were asked for, but the model has only ${finder.available}: one for each dof with mass.`,
     );
   }
-  return finder.lowest(count);
+  return finder.lowest(count, (fraction) => onProgress({ stage: 'Finding modes', fraction }));
 }
 
 /** Rayleigh damping that is fitted to two very different ratios turns negative outside them. */
@@ -47,13 +51,10 @@ export function summariseModes(damped: DampedStructure, modes: Mode[]): ModalSum
   };
 }
 
-export function runModal(
-  analysis: ModalAnalysis,
-  { project, warnings, onProgress }: RunContext,
-): Findings<ModalResult> {
-  onProgress({ stage: 'Finding modes', fraction: 0 });
+export function runModal(analysis: ModalAnalysis, context: RunContext): Findings<ModalResult> {
+  const { project, warnings } = context;
   const damped = new DampedStructure(project);
-  const modes = requestedModes(damped, analysis.modes, warnings);
+  const modes = requestedModes(damped, analysis.modes, context);
   const { loose } = damped.modes.shifted;
   if (loose !== undefined) {
     warnings.push(

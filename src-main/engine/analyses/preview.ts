@@ -1,15 +1,11 @@
-import type { Model } from '@shared/project/model';
+import { nodeCount } from '@shared/project/items';
 import type { Project } from '@shared/project/project';
 import type { ModelPreview } from '@shared/results';
 import { DampedStructure } from '../system/damped-structure';
 import { summariseModes } from './modal';
 
-const MOST_NODES = 300;
+const MOST_NODES = 3000;
 const MODES_SHOWN = 12;
-
-function nodeCount(model: Model): number {
-  return model.kind === 'shear-building' ? model.storeys.length : model.mass.length;
-}
 
 /** The first modes of a model that has passed its checks; null when it is too large to solve at every edit. */
 export function previewModel(project: Project): ModelPreview | null {

@@ -4,14 +4,18 @@ import type { Analysis } from '@shared/project/analyses';
 import { signalsUsedBy } from '@shared/project/inputs';
 import type { Probe } from '@shared/project/outputs';
 import type { Project } from '@shared/project/project';
-import type { AnalysisResult, RunOutcome, RunProgress } from '@shared/results';
+import type { AnalysisResult, FieldInstant, ResultFields, RunOutcome, RunProgress } from '@shared/results';
 import { checkProbe } from '../checks/project';
 import type { Findings, RunContext } from './context';
-import { recomputeHistory, runTimeHistory } from './history/time-history';
+import { recomputeFields, recomputeHistory } from './history/revisit';
+import { runTimeHistory } from './history/time-history';
 import { runModal } from './modal';
+import { runStatic } from './static';
 
 function find(analysis: Analysis, context: RunContext): Findings<object> {
   switch (analysis.type) {
+    case 'static':
+      return runStatic(analysis, context);
     case 'modal':
       return runModal(analysis, context);
     case 'time-history':
@@ -68,4 +72,16 @@ export function probeHistory(
   const problems = checkProbe(project, probe);
   if (problems.length > 0) throw new ProblemError(...problems);
   return { dt, values: recomputeHistory(analysis, { project, signals, warnings: [], onProgress() {} }, dt, probe) };
+}
+
+/** The values of every node and element in a finished time history, found in the same way. */
+export function historyFields(
+  project: Project,
+  analysis: Analysis,
+  signals: Map<string, SampledSignal>,
+  dt: number,
+  at: FieldInstant,
+): ResultFields {
+  if (analysis.type !== 'time-history') throw badInput(`Analysis "${analysis.id}" has no histories.`);
+  return recomputeFields(analysis, { project, signals, warnings: [], onProgress() {} }, dt, at);
 }

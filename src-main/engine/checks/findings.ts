@@ -57,3 +57,20 @@ export function checkIds(
     seen.add(id);
   });
 }
+
+const MOST_IDS_LISTED = 8;
+
+/** Refuses a reference to an item that does not exist, naming those that do where they are few. */
+export function refuseUnknown(
+  check: ItemCheck,
+  noun: string,
+  id: string,
+  known: Map<string, unknown>,
+  ...field: FieldPath
+): undefined {
+  const choices = known.size <= MOST_IDS_LISTED ? [...known.keys()].map((other) => `"${other}"`).join(', ') : '';
+  check.refuse(
+    `there is no ${noun} "${id}". ${choices ? `Choose from ${choices}, or add it.` : 'Add it, or name another.'}`,
+    ...field,
+  );
+}

@@ -1,11 +1,13 @@
+import type { LoadOf } from '@shared/project/loads';
 import type { ElementProbe } from '@shared/project/outputs';
 import type { Direction, NodeDof } from '@shared/project/references';
 import type { ItemCheck } from './findings';
 
 /** Checks references into a model, whether or not the model is sound itself. */
 export interface Places {
-  /** A dof that is loaded or set going must be free; one that is only watched may be fixed. */
-  checkDof(check: ItemCheck, place: NodeDof, use: 'driven' | 'watched'): void;
+  /** A dof that is `driven` must be free, and one whose reaction is read must be a `support`. */
+  checkDof(check: ItemCheck, place: NodeDof, use: 'any' | 'driven' | 'support'): void;
+  checkElementLoad(check: ItemCheck, load: LoadOf<'distributed' | 'body' | 'traction'>): void;
   checkElement(check: ItemCheck, probe: ElementProbe): void;
   checkDirection(check: ItemCheck, direction: Direction): void;
   /** An upper bound on the number of modes. */
@@ -27,7 +29,11 @@ export function numberedPlaces(count: number, nouns: string, checkElement: Place
   return {
     mostModes: count,
     checkElement,
-    checkDof(check, { node, dof }) {
+    checkElementLoad(check, { type }) {
+      check.refuse(`only a plane model takes a ${type} load. Use a nodal one.`, 'type');
+    },
+    checkDof(check, { node, dof }, use) {
+      if (use === 'support') check.refuse('this kind of model has no reactions. Use the base shear.', 'quantity');
       checkNumber(check, 'node', node, count, nouns);
       if (dof !== 'x') check.refuse(`this kind of model has no dof "${dof}". Use "x".`, 'dof');
     },

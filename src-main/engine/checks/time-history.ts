@@ -1,7 +1,9 @@
 import type { TimeHistoryAnalysis } from '@shared/project/analyses';
+import { byId } from '@shared/project/items';
 import type { Method } from '@shared/project/methods';
 import type { Project } from '@shared/project/project';
-import type { ItemCheck } from './findings';
+import { refuseUnknown, type ItemCheck } from './findings';
+import { checkExcitation } from './loads';
 import type { Places } from './places';
 
 /** −1/3 as people type it: −0.3333 or −0.33334. */
@@ -22,10 +24,8 @@ function checkMethod(check: ItemCheck, method: Method): void {
 }
 
 export function checkSignalReference(check: ItemCheck, signal: string, { signals = [] }: Project): void {
-  if (signals.some(({ id }) => id === signal)) return;
-  const remedy =
-    signals.length > 0 ? `Choose from ${signals.map(({ id }) => `"${id}"`).join(', ')}.` : 'Add a signal first.';
-  check.refuse(`there is no signal "${signal}". ${remedy}`, 'signal');
+  const known = byId(signals);
+  if (!known.has(signal)) refuseUnknown(check, 'signal', signal, known, 'signal');
 }
 
 export function checkTimeHistory(
@@ -48,8 +48,7 @@ export function checkTimeHistory(
   excitations.forEach((excitation, index) => {
     const item = check.within(['excitations', index]);
     checkSignalReference(item, excitation.signal, project);
-    if (excitation.type === 'ground') places.checkDirection(item, excitation.direction);
-    else places.checkDof(item, excitation, 'driven');
+    checkExcitation(item, excitation, project, places);
   });
 
   const given = new Set<string>();

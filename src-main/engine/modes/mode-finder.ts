@@ -39,6 +39,11 @@ export class ModeFinder {
   constructor(private readonly structure: Structure) {
     this.massless = new MasslessDofs(structure.mass, structure.stiffness);
     this.available = structure.size - this.massless.count;
+    if (this.available === 0) {
+      throw analysisFailure('the model has no mass that is free to move. Give mass to a free node or a material.', [
+        'model',
+      ]);
+    }
   }
 
   get shifted(): ShiftedStiffness {

@@ -29,6 +29,7 @@ export function isStrainFree(
  * no energy. Entries are weighed by their own stiffness, which makes translations and rotations comparable.
  */
 function looseEquation(matrix: SymmetricMatrix, factorisation: Factorisation): number | undefined {
+  if (matrix.size === 0) return undefined;
   if (factorisation.zeroPivots.length > 0) return factorisation.zeroPivots[0];
   const weights = matrix.diagonal().map((value) => Math.sqrt(Math.abs(value)));
   let weighted = noise(matrix.size, 0);
@@ -36,7 +37,7 @@ function looseEquation(matrix: SymmetricMatrix, factorisation: Factorisation): n
   for (let iteration = 0; iteration < 2; iteration++) {
     x = weighted.map((value, i) => value * weights[i]);
     factorisation.solve(x);
-    weighted = x.map((value, i) => Math.abs(weights[i]) * value);
+    weighted = x.map((value, i) => weights[i] * value);
     scale(weighted, 1 / largestMagnitude(weighted));
   }
   if (isPositiveDefinite(factorisation) && !isStrainFree(matrix, x)) return undefined;
@@ -54,6 +55,20 @@ function rigidBodyShift({ mass, stiffness }: Structure): number {
     .filter((ratio) => ratio > 0)
     .sort();
   return ratios.length > 0 ? RELATIVE_SHIFT * ratios[ratios.length >> 1] : 1;
+}
+
+export function mechanism(structure: Structure, loose: number): Error {
+  return analysisFailure(
+    `the model is a mechanism: ${structure.describe(loose)} can move without straining it. Add a support or a member there.`,
+  );
+}
+
+/** The factors of K, for an analysis that a mechanism makes meaningless. */
+export function supportedStiffness(structure: Structure): Factorisation {
+  const factorisation = factorise(structure.stiffness);
+  const loose = looseEquation(structure.stiffness, factorisation);
+  if (loose !== undefined) throw mechanism(structure, loose);
+  return factorisation;
 }
 
 export function shiftedStiffness(structure: Structure): ShiftedStiffness {

@@ -1,5 +1,6 @@
 import type { Model } from '@shared/project/model';
 import { compileMatrices } from './matrices';
+import { compilePlane } from './plane/plane';
 import { compileShearBuilding } from './shear-building';
 import type { Structure } from './structure';
 
@@ -10,5 +11,7 @@ export function compileModel(model: Model): Structure {
       return compileShearBuilding(model);
     case 'matrices':
       return compileMatrices(model);
+    case 'plane':
+      return compilePlane(model);
   }
 }

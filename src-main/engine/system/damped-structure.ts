@@ -1,17 +1,23 @@
+import { formatNumber } from '@shared/format';
 import type { Damping } from '@shared/project/damping';
 import type { Project } from '@shared/project/project';
 import type { RayleighCoefficients } from '@shared/results';
 import { MatrixBuilder } from '../linalg/builder';
-import { combine } from '../linalg/combine';
+import { combine, type Term } from '../linalg/combine';
 import { multiply, symmetricProducts, transpose, type Dense } from '../linalg/dense';
 import { SymmetricMatrix } from '../linalg/sparse';
 import { ModeFinder, type Mode } from '../modes/mode-finder';
 import { compileModel } from './compile';
+import { ModalDashpots } from './modal-dashpots';
 import { rayleighCoefficients } from './rayleigh';
 import type { Structure } from './structure';
 import { System, type SystemDamping } from './system';
 
 const NO_RAYLEIGH: RayleighCoefficients = { mass: 0, stiffness: 0 };
+
+/** Modal damping is a dense matrix up to this many modes. Beyond, it is dashpots on the first few. */
+const DENSE_DAMPING_UP_TO = 700;
+const DAMPED_MODES = 50;
 
 /** Off-diagonal terms of ΦᵀCΦ this small beside their diagonal ones are the rounding error of the shapes. */
 const UNCOUPLED = 1e-9;
@@ -41,14 +47,29 @@ export class DampedStructure {
     return this.damping?.type === 'rayleigh' ? rayleighCoefficients(this.damping, this.modes) : undefined;
   }
 
-  wholeSystem(): System {
-    const { mass, stiffness, damping, describe } = this.structure;
-    const all: SystemDamping = { ...(this.rayleigh() ?? NO_RAYLEIGH), matrix: damping };
-    if (this.damping?.type === 'modal') {
-      const modal = this.modalDampingMatrix();
-      all.matrix = damping ? combine([1, modal], [1, damping]) : modal;
+  /** The damping apart from modal damping, with as much of it as may be left as Rayleigh coefficients. */
+  viscous(): SystemDamping {
+    const { damping: own, rayleighPart } = this.structure;
+    const rayleigh = this.rayleigh();
+    if (!rayleigh || !rayleighPart) return { ...(rayleigh ?? NO_RAYLEIGH), matrix: own };
+    const terms: Term[] = [
+      [rayleigh.mass, rayleighPart.mass],
+      [rayleigh.stiffness, rayleighPart.stiffness],
+    ];
+    return { ...NO_RAYLEIGH, matrix: own ? combine(...terms, [1, own]) : combine(...terms) };
+  }
+
+  wholeSystem(warnings: string[]): System {
+    const { mass, stiffness, describe, size } = this.structure;
+    const damping = this.viscous();
+    const ratios = this.modalRatios();
+    if (ratios.some((ratio) => ratio !== 0)) {
+      if (this.modes.available <= DENSE_DAMPING_UP_TO && size <= 2 * DENSE_DAMPING_UP_TO) {
+        const modal = this.modalDampingMatrix();
+        damping.matrix = damping.matrix ? combine([1, modal], [1, damping.matrix]) : modal;
+      } else Object.assign(damping, this.modalDashpots(Math.max(DAMPED_MODES, ratios.length), warnings));
     }
-    return new System(mass, stiffness, all, describe);
+    return new System(mass, stiffness, damping, describe);
   }
 
   /** The equations of the first modes, whose mass matrix is the identity. */
@@ -63,12 +84,11 @@ export class DampedStructure {
 
   /** ΦᵀCΦ for the first modes. It is stored as a diagonal matrix exactly when damping does not couple them. */
   dampingOfModes(modes: Mode[]): SymmetricMatrix {
-    const rayleigh = this.rayleigh() ?? NO_RAYLEIGH;
+    const { matrix: own, ...rayleigh } = this.viscous();
     const classical = Float64Array.from(
       modes,
       ({ omega }, mode) => rayleigh.mass + rayleigh.stiffness * omega ** 2 + 2 * this.modalRatio(mode) * omega,
     );
-    const own = this.structure.damping;
     if (!own) return SymmetricMatrix.diagonal(classical);
 
     const shapes = modes.map(({ shape }) => shape);
@@ -81,10 +101,32 @@ export class DampedStructure {
     return SymmetricMatrix.diagonal(Float64Array.from(projected, (row, mode) => row[mode]));
   }
 
+  private modalRatios(): number[] {
+    return this.damping?.type === 'modal' ? (this.damping.ratios ?? [this.damping.ratio ?? 0]) : [0];
+  }
+
   private modalRatio(mode: number): number {
-    if (this.damping?.type !== 'modal') return 0;
-    const { ratio = 0, ratios = [ratio] } = this.damping;
+    const ratios = this.modalRatios();
     return ratios[Math.min(mode, ratios.length - 1)];
+  }
+
+  /** Wilson and Penzien (1972): the asked ratios in the first modes, and damping proportional to K above them. */
+  private modalDashpots(count: number, warnings: string[]): Pick<SystemDamping, 'stiffness' | 'modal'> {
+    const modes = this.modes.lowest(count);
+    const { omega: highest } = modes[modes.length - 1];
+    const stiffness = highest > 0 ? (2 * this.modalRatio(count)) / highest : 0;
+    if (modes.length < this.modes.available) {
+      warnings.push(
+        `In a model this large, modal damping is exact in the first ${modes.length} modes, up to ` +
+          `${formatNumber(highest / (2 * Math.PI), 3)} Hz. Above that the ratio grows in proportion to frequency. ` +
+          'Modal superposition or Rayleigh damping needs no such approximation, and is quicker.',
+      );
+    }
+    const modal = new ModalDashpots(
+      modes.map(({ shape }) => this.structure.mass.times(shape)),
+      modes.map(({ omega }, mode) => 2 * this.modalRatio(mode) * omega - stiffness * omega ** 2),
+    );
+    return { stiffness, modal };
   }
 
   /** Σ 2ζω·(Mφ)(Mφ)ᵀ over all modes. */

@@ -1,6 +1,6 @@
 import type { ElementProbe } from '@shared/project/outputs';
-import { dot } from '../linalg/vectors';
-import { baseShearRow, motionRow, unitVector } from './rows';
+import { addScaled, dot } from '../linalg/vectors';
+import { baseShearRow, motionRow, storeyRow, unitVector } from './rows';
 import type { ResponseRow, Structure } from './structure';
 
 interface NumberedModel extends Pick<Structure, 'mass' | 'stiffness' | 'damping'> {
@@ -23,9 +23,20 @@ export function numberedStructure({ noun, influence, elementRow, ...matrices }: 
     nodalField: (vector) => ({ x: vector.slice() }),
     row(probe) {
       if ('element' in probe) return elementRow?.(probe) ?? {};
-      if (!('node' in probe)) return baseShearRow(stiffness.times(influence), stiffness.diagonal());
+      if ('storey' in probe) return storeyRow(this.storeys!, probe);
+      if (!('node' in probe)) return baseShearRow(stiffness, influence);
       const equation = Number(probe.node) - 1;
-      return motionRow(probe.quantity, unitVector(equation), { x: influence[equation] });
+      return probe.quantity === 'reaction'
+        ? {}
+        : motionRow(probe.quantity, unitVector(equation), { x: influence[equation] });
+    },
+    apply(loads, gravity) {
+      const force = new Float64Array(mass.size);
+      for (const load of loads) {
+        if (load.type === 'nodal') force[this.equationOf(load)] += load.value;
+        else if (load.type === 'self-weight') addScaled(force, load.factor * gravity, inertia);
+      }
+      return { force, parts: force.slice() };
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { StaticLoad } from '@shared/project/loads';
 import type { Probe } from '@shared/project/outputs';
 import type { NodeDof } from '@shared/project/references';
 import type { ByDirection, NodalField } from '@shared/results';
@@ -11,6 +12,16 @@ export interface ResponseRow {
   acceleration?: SparseVector;
   /** Per unit of ground acceleration. */
   ground?: ByDirection<number>;
+  /** On the parts of an applied load, as for a fixed-end moment. */
+  applied?: SparseVector;
+  /** In place of all the above, for a quantity that is not linear, such as a principal stress. */
+  derived?: { parts: ResponseRow[]; combine(values: Float64Array): number };
+}
+
+export interface AppliedLoad {
+  force: Float64Array;
+  /** The same load by where it acts, on supports too. Only the structure's own rows know the layout. */
+  parts: Float64Array;
 }
 
 export interface GroundCoupling {
@@ -37,11 +48,15 @@ export interface Structure {
   stiffness: SymmetricMatrix;
   /** The model's own damping, to which the project's adds. */
   damping?: SymmetricMatrix;
+  /** The mass and stiffness that the project's Rayleigh damping acts on, where that is not all of them. */
+  rayleighPart?: { mass: SymmetricMatrix; stiffness: SymmetricMatrix };
   ground: ByDirection<GroundCoupling>;
   storeys?: StoreyRows[];
   equationOf(place: NodeDof): number;
   /** Such as `floor 3`, for messages. */
   describe(equation: number): string;
   row(probe: Probe): ResponseRow;
+  /** `gravity` is g in the project's units. */
+  apply(loads: StaticLoad[], gravity: number): AppliedLoad;
   nodalField(vector: Float64Array): NodalField;
 }

@@ -4,10 +4,12 @@ import { combine, type Term } from '../linalg/combine';
 import type { Factorisation } from '../linalg/factorisation';
 import { factorise } from '../linalg/factorise';
 import type { SymmetricMatrix } from '../linalg/sparse';
+import type { ModalDashpots } from './modal-dashpots';
 
-/** C = mass·M + stiffness·K + matrix. The Rayleigh part is kept apart because it needs no product of its own. */
+/** C = mass·M + stiffness·K + matrix + modal. The Rayleigh part is kept apart because it needs no product of its own. */
 export interface SystemDamping extends RayleighCoefficients {
   matrix?: SymmetricMatrix;
+  modal?: ModalDashpots;
 }
 
 /** M·ü + C·u̇ + K·u = p: all that a stepper sees, of a whole structure or of its first modes. */
@@ -33,10 +35,16 @@ export class System {
     for (let i = 0; i < work.length; i++) work[i] = u[i] + damping.stiffness * v[i];
     this.stiffness.addProduct(force, -1, work);
     if (damping.mass !== 0) this.mass.addProduct(force, -damping.mass, v);
-    damping.matrix?.addProduct(force, -1, v);
+    this.addOtherDamping(force, -1, v);
   }
 
-  /** m·M + c·C + k·K */
+  /** force += factor·C·v, for the part of C that is not Rayleigh's. */
+  addOtherDamping(force: Float64Array, factor: number, v: Float64Array): void {
+    this.damping.matrix?.addProduct(force, factor, v);
+    this.damping.modal?.addProduct(force, factor, v);
+  }
+
+  /** m·M + c·C + k·K, without the modal dashpots, which are not sparse. */
   combination(m: number, c: number, k: number): SymmetricMatrix {
     const { damping } = this;
     const terms: Term[] = [
@@ -56,6 +64,6 @@ export class System {
         `${this.describe(loose)} can move with no mass, damping or stiffness to resist it. Support it or give it mass.`,
       );
     }
-    return factorisation;
+    return c === 0 ? factorisation : (this.damping.modal?.addedTo(factorisation, c) ?? factorisation);
   }
 }

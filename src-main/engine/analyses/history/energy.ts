@@ -11,7 +11,7 @@ export class EnergyMeter {
   private largestInput = 0;
   private largestGap = 0;
   private readonly samples: number[][] = [[], [], [], [], []];
-  // M·v, K·u and the damping matrix's C·v, now and a step earlier.
+  // M·v, K·u and the C·v that is not Rayleigh's, now and a step earlier.
   private readonly momentum: Float64Array;
   private readonly restoring: Float64Array;
   private readonly viscous: Float64Array;
@@ -33,7 +33,7 @@ export class EnergyMeter {
     const { momentum, restoring, viscous, earlier } = this;
     mass.times(v, momentum);
     stiffness.times(u, restoring);
-    damping.matrix?.times(v, viscous);
+    this.system.addOtherDamping(viscous.fill(0), 1, v);
 
     let kinetic = 0;
     let strain = 0;
@@ -41,7 +41,7 @@ export class EnergyMeter {
     let dissipated = 0;
     for (let i = 0; i < u.length; i++) {
       const du = u[i] - earlier.u[i];
-      const drag = damping.mass * momentum[i] + (damping.matrix ? viscous[i] : 0);
+      const drag = damping.mass * momentum[i] + viscous[i];
       kinetic += v[i] * momentum[i];
       strain += u[i] * restoring[i];
       input += du * (from.force[i] + to.force[i]);

@@ -1,41 +1,22 @@
-import type { SampledSignal, Series } from '@shared/motions';
+import type { Series } from '@shared/motions';
 import type { Excitation } from '@shared/project/analyses';
 import type { Load } from '../../integrators/stepper';
-import type { ResponseRow, Structure } from '../../system/structure';
-
-/** A load of fixed shape, per unit of its signal. */
-export interface LoadPattern {
-  force: Float64Array;
-  /** What it adds to a response quantity at once, apart from the motion it causes. */
-  directEffect(row: ResponseRow): number;
-}
+import { loadPattern, type LoadPattern } from '../../system/load-patterns';
+import type { Structure } from '../../system/structure';
+import type { RunContext } from '../context';
 
 export interface DrivenPattern extends LoadPattern {
   excitation: Excitation;
   signal: Series;
 }
 
-export function loadPattern(structure: Structure, excitation: Excitation): LoadPattern {
-  const { scale = 1 } = excitation;
-  if (excitation.type === 'ground') {
-    const { direction } = excitation;
-    return {
-      force: structure.ground[direction]!.inertia.map((value) => -scale * value),
-      directEffect: (row) => scale * (row.ground?.[direction] ?? 0),
-    };
-  }
-  const force = new Float64Array(structure.size);
-  force[structure.equationOf(excitation)] = scale;
-  return { force, directEffect: () => 0 };
-}
-
 export function drivenPatterns(
   structure: Structure,
   excitations: Excitation[],
-  signals: Map<string, SampledSignal>,
+  { project, signals }: RunContext,
 ): DrivenPattern[] {
   return excitations.map((excitation) => ({
-    ...loadPattern(structure, excitation),
+    ...loadPattern(structure, project, excitation),
     excitation,
     signal: signals.get(excitation.signal)!,
   }));

@@ -5,7 +5,8 @@ import type { Load, Motion } from '../../integrators/stepper';
 import { EnergyMeter } from './energy';
 import { TIME_ROUNDING, evaluateLoad } from './loading';
 import type { HistoryProblem } from './problem';
-import { Recorder, type RowMatrix } from './recorder';
+import { Recorder } from './recorder';
+import type { RowMatrix } from './row-matrix';
 import { startingMotion } from './start';
 
 export const MOST_STEPS = 20_000_000;
@@ -18,11 +19,13 @@ export interface March {
   steps: number;
   recorder: Recorder;
   energy: EnergyMeter;
+  /** At the last step, as a `RowMatrix` reads it. */
+  state: Float64Array;
 }
 
 /** Up to the first step that reaches the duration, rounding error aside. */
 export function stepCount(duration: number, dt: number): number {
-  return Math.max(1, Math.ceil((duration / dt) * (1 - TIME_ROUNDING)));
+  return Math.ceil((duration / dt) * (1 - TIME_ROUNDING));
 }
 
 export function isAffordable(steps: number, withHistory: number): boolean {
@@ -59,7 +62,7 @@ export function march(
   const stepper = integrator.stepper(system, dt, forces);
   const recorder = new Recorder(rows, withHistory, steps);
   const energy = new EnergyMeter(system, stepper.work);
-  const stride = Math.ceil(steps / ENERGY_SAMPLES);
+  const stride = Math.max(1, Math.ceil(steps / ENERGY_SAMPLES));
   const stage = `Δt = ${formatNumber(dt)} s`;
 
   evaluateLoad(to, patterns, 0);
@@ -91,5 +94,5 @@ export function march(
     if (step % (16 * stride) === 0) recorder.notice(motion);
     onProgress({ stage, fraction: step / steps });
   }
-  return { dt, steps, recorder, energy };
+  return { dt, steps, recorder, energy, state };
 }

@@ -81,13 +81,14 @@ function condensedForcing(damped: DampedStructure, whole: Forcing, title: string
       `would need all ${plural(finder.available, 'mode')} of this model${need} and takes ${MOST_MODES_FOR_WHOLE_SYSTEM} at most`,
     );
   }
-  const lagging = structure.damping?.diagonal().findIndex((value, i) => value !== 0 && finder.massless.has(i)) ?? -1;
+  const viscous = damped.viscous();
+  const lagging = viscous.matrix?.diagonal().findIndex((value, i) => value !== 0 && finder.massless.has(i)) ?? -1;
   if (lagging >= 0) throw refuse(`cannot follow ${structure.describe(lagging)}, which has damping but no mass`);
 
   const patterns = whole.patterns.map((pattern) => {
     const deflection = finder.massless.deflection(pattern.force);
     if (isZero(deflection)) return pattern;
-    if (damped.rayleigh()?.stiffness) {
+    if (viscous.stiffness !== 0) {
       const loaded = pattern.force.findIndex((value, i) => value !== 0 && finder.massless.has(i));
       throw refuse(`cannot follow a force on ${structure.describe(loaded)}, which has damping but no mass`);
     }
@@ -146,16 +147,14 @@ function warnOfTruncation(
   return captured;
 }
 
-export function historyProblem(
-  analysis: TimeHistoryAnalysis,
-  { project, signals, warnings }: RunContext,
-): HistoryProblem {
+export function historyProblem(analysis: TimeHistoryAnalysis, context: RunContext): HistoryProblem {
+  const { project, warnings } = context;
   const { excitations = [], initial = [], method } = analysis;
   const damped = new DampedStructure(project);
   const { structure, modes: finder } = damped;
   const integrator = integratorFor(method);
   const whole: Forcing = {
-    patterns: drivenPatterns(structure, excitations, signals),
+    patterns: drivenPatterns(structure, excitations, context),
     u0: initialVector(structure, initial, 'displacement'),
     v0: initialVector(structure, initial, 'velocity'),
   };
@@ -164,7 +163,7 @@ export function historyProblem(
   const common = { damped, integrator, duration, whole };
 
   if (analysis.modes !== undefined) {
-    const modes = requestedModes(damped, analysis.modes, warnings);
+    const modes = requestedModes(damped, analysis.modes, context);
     const reduced = inModes(damped, modes, whole);
     const superposition = {
       modes: modes.length,
@@ -178,5 +177,5 @@ export function historyProblem(
     const forcing = condensedForcing(damped, whole, METHOD_TITLES[method.name]);
     return { ...common, ...inModes(damped, finder.lowest(Infinity), forcing) };
   }
-  return { ...common, ...whole, system: damped.wholeSystem(), project: (vector) => vector };
+  return { ...common, ...whole, system: damped.wholeSystem(warnings), project: (vector) => vector };
 }

@@ -1,5 +1,5 @@
 import { isAffordable, type March } from './march';
-import type { RowMatrix } from './recorder';
+import type { RowMatrix } from './row-matrix';
 
 /** The relative error of the peaks at which halving stops. */
 export const SETTLED = 0.01;

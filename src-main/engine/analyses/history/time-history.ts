@@ -1,33 +1,17 @@
 import { formatNumber, formatPercent } from '@shared/format';
 import type { TimeHistoryAnalysis } from '@shared/project/analyses';
-import type { Output, Probe } from '@shared/project/outputs';
+import type { Output } from '@shared/project/outputs';
 import { outputsOf, probeDimension } from '@shared/project/probes';
-import type { OutputPeak, StoreyProfile, TimeHistoryResult } from '@shared/results';
+import type { OutputPeak, TimeHistoryResult } from '@shared/results';
 import { unitLabel } from '@shared/units';
-import type { StoreyRows } from '../../system/structure';
 import type { Findings, RunContext } from '../context';
+import { profileRows, storeyProfile } from '../storey-profile';
+import { doubts } from './doubts';
 import { march, type March } from './march';
 import { historyProblem } from './problem';
-import { RowMatrix } from './recorder';
 import { SETTLED, refine, relativeError } from './refinement';
+import { RowMatrix } from './row-matrix';
 import { firstAutomaticStep, refuseUnstableStep, stepLimits, stepWarnings } from './step-advice';
-import { doubts } from './doubts';
-
-const STOREY_QUANTITIES = ['displacement', 'absoluteAcceleration', 'drift', 'shear'] as const;
-
-function storeyProfile(storeys: StoreyRows[], peaks: Float64Array): StoreyProfile {
-  const [displacement, absoluteAcceleration, drift, shear] = STOREY_QUANTITIES.map((_, k) =>
-    Array.from(peaks.subarray(k * storeys.length, (k + 1) * storeys.length)),
-  );
-  return {
-    elevation: storeys.map(({ elevation }) => elevation),
-    displacement,
-    absoluteAcceleration,
-    drift,
-    driftRatio: storeys.map(({ height }, storey) => drift[storey] / height),
-    shear,
-  };
-}
 
 /** Twelve figures hide the rounding of step·Δt. */
 const tidy = (time: number): number => Number(time.toPrecision(12));
@@ -48,13 +32,7 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
   const { structure } = problem.damped;
   const { storeys } = structure;
   const outputs = outputsOf(project);
-  const rows = new RowMatrix(
-    [
-      ...outputs.map((output) => structure.row(output)),
-      ...STOREY_QUANTITIES.flatMap((quantity) => storeys?.map((storey) => storey[quantity]) ?? []),
-    ],
-    problem,
-  );
+  const rows = new RowMatrix([...outputs.map((output) => structure.row(output)), ...profileRows(storeys)], problem);
   const marchAt = (dt: number): March => march(problem, rows, outputs.length, dt, onProgress);
 
   const limits = stepLimits(problem);
@@ -80,7 +58,7 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
     peak: recorder.peaks[k],
     peakTime: tidy(recorder.peakSteps[k] * dt),
     final: recorder.histories[k][steps],
-    unit: unitLabel(probeDimension(output), project.units),
+    unit: unitLabel(probeDimension(output, project.model), project.units),
     estimatedError: errors?.[k],
   });
   return {
@@ -96,20 +74,9 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
         tried: refinement?.tried ?? [dt],
       },
       energy: energy.balance(),
-      storeys: storeys && storeyProfile(storeys, recorder.peaks.subarray(outputs.length)),
+      storeys: storeyProfile(storeys, recorder.peaks.subarray(outputs.length)),
       superposition: problem.superposition,
     },
     data: { histories: new Map(outputs.map(({ id }, k) => [id, recorder.histories[k]])), energy: energy.history() },
   };
-}
-
-export function recomputeHistory(
-  analysis: TimeHistoryAnalysis,
-  context: RunContext,
-  dt: number,
-  probe: Probe,
-): Float64Array {
-  const problem = historyProblem(analysis, context);
-  const rows = new RowMatrix([problem.damped.structure.row(probe)], problem);
-  return march(problem, rows, 1, dt, context.onProgress).recorder.histories[0];
 }

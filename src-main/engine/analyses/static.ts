@@ -1,0 +1,58 @@
+import { formatPercent } from '@shared/format';
+import type { StaticAnalysis } from '@shared/project/analyses';
+import type { Output } from '@shared/project/outputs';
+import { outputsOf, probeDimension } from '@shared/project/probes';
+import type { StaticResult } from '@shared/results';
+import { unitLabel } from '@shared/units';
+import { dot, isZero } from '../linalg/vectors';
+import { supportedStiffness } from '../modes/shifted';
+import { compileModel } from '../system/compile';
+import { fieldRows } from '../system/fields';
+import { combinedLoad } from '../system/load-patterns';
+import { staticValue } from '../system/rows';
+import type { ResponseRow } from '../system/structure';
+import type { Findings, RunContext } from './context';
+import { profileRows, storeyProfile } from './storey-profile';
+
+const NOTABLE_ROUNDING = 1e-4;
+
+const hasStaticMeaning = ({ quantity }: Output): boolean =>
+  !['velocity', 'acceleration', 'absolute-acceleration', 'damper-force'].includes(quantity);
+
+export function runStatic(analysis: StaticAnalysis, { project, warnings }: RunContext): Findings<StaticResult> {
+  const { model, units } = project;
+  const structure = compileModel(model);
+  const nodal = (analysis.loads ?? []).map((load) => ({ type: 'nodal' as const, ...load }));
+  const { force, parts } = combinedLoad(structure, project, nodal, analysis.cases ?? []);
+  const u = force.slice();
+  supportedStiffness(structure).solve(u);
+
+  if (isZero(parts)) warnings.push('Nothing moves: every load is zero.');
+  const roundingError = isZero(u) ? 0 : (Number.EPSILON * structure.stiffness.absoluteForm(u)) / dot(u, force);
+  if (roundingError > NOTABLE_ROUNDING) {
+    warnings.push(
+      `Rounding may have changed the displacements by up to ${formatPercent(roundingError)}, because some parts are far ` +
+        'stiffer than others. Replace them by ties or supports, or use fewer, longer beams.',
+    );
+  }
+
+  const valueOf = (row: ResponseRow): number => staticValue(row, u, parts);
+  const outputs = outputsOf(project)
+    .filter(hasStaticMeaning)
+    .map((output) => [
+      output.id,
+      { value: valueOf(structure.row(output)), unit: unitLabel(probeDimension(output, model), units) },
+    ]);
+  const { rows, arrange } = fieldRows(model, structure);
+  const fields = arrange(rows.map(valueOf));
+  delete fields.elements['damper-force'];
+  const profile = storeyProfile(structure.storeys, profileRows(structure.storeys).map(valueOf));
+  return {
+    fields: {
+      outputs: Object.fromEntries(outputs),
+      roundingError,
+      storeys: profile && { ...profile, absoluteAcceleration: undefined },
+    },
+    data: { fields },
+  };
+}

@@ -1,0 +1,143 @@
+import type { ElementQuantity } from '@shared/project/outputs';
+import type { Material, PlaneNode, Solid } from '@shared/project/plane';
+import {
+  nodalDofs,
+  pointsOf,
+  type ElementReading,
+  type FiniteElement,
+  type Surroundings,
+  type Vector2,
+} from './element';
+
+/** The shape functions and their derivatives by the two reference coordinates, at one point. */
+export interface ShapePoint {
+  weight: number;
+  values: number[];
+  byXi: number[];
+  byEta: number[];
+}
+
+/** An isoparametric element, as its integration rules. */
+export interface SolidShape {
+  stiffnessPoints: ShapePoint[];
+  massPoints: ShapePoint[];
+  centre: ShapePoint;
+}
+
+const STRESSES: ElementQuantity[] = ['stress-xx', 'stress-yy', 'stress-xy'];
+
+// The shape functions' gradients at the point last mapped. One workspace serves all elements of a large mesh.
+const MOST_NODES = 4;
+const [byX, byY] = [new Float64Array(MOST_NODES), new Float64Array(MOST_NODES)];
+
+/** An isotropic solid in plane stress or plane strain. */
+export class SolidElement implements FiniteElement {
+  readonly dofs: number[];
+  readonly material: Material;
+  private readonly points: PlaneNode[];
+
+  constructor(
+    private readonly shape: SolidShape,
+    private readonly entry: Solid,
+    surroundings: Surroundings,
+  ) {
+    this.dofs = nodalDofs(entry.nodes, surroundings, 2);
+    this.material = surroundings.materials.get(entry.material)!;
+    this.points = pointsOf(entry.nodes, surroundings);
+  }
+
+  stiffness(out: Float64Array): void {
+    const { lambda, mu } = this.lame();
+    const size = this.dofs.length;
+    for (const point of this.shape.stiffnessPoints) {
+      const volume = this.map(point);
+      for (let i = 0; i < size / 2; i++) {
+        const x = volume * byX[i];
+        const y = volume * byY[i];
+        for (let j = 0, k = 2 * i * size; j < size / 2; j++, k += 2) {
+          out[k] += (lambda + 2 * mu) * x * byX[j] + mu * y * byY[j];
+          out[k + 1] += lambda * x * byY[j] + mu * y * byX[j];
+          out[k + size] += lambda * y * byX[j] + mu * x * byY[j];
+          out[k + size + 1] += (lambda + 2 * mu) * y * byY[j] + mu * x * byX[j];
+        }
+      }
+    }
+  }
+
+  consistentMass(out: Float64Array): void {
+    const size = this.dofs.length;
+    for (const point of this.shape.massPoints) {
+      const mass = (this.material.density ?? 0) * this.map(point);
+      for (let i = 0; i < size; i++) {
+        for (let j = i % 2; j < size; j += 2) out[i * size + j] += mass * point.values[i >> 1] * point.values[j >> 1];
+      }
+    }
+  }
+
+  lumpedVolumes(): number[] {
+    const volumes = this.dofs.map(() => 0);
+    for (const point of this.shape.massPoints) {
+      const volume = this.map(point);
+      for (let i = 0; i < volumes.length; i++) volumes[i] += volume * point.values[i >> 1];
+    }
+    return volumes;
+  }
+
+  bodyLoad(force: Vector2): number[] {
+    return this.lumpedVolumes().map((volume, i) => volume * force[i % 2]);
+  }
+
+  /** Stresses at the centre, tension positive. The principal ones are those in the plane. */
+  reading(quantity: ElementQuantity): ElementReading {
+    if (!STRESSES.includes(quantity)) return { derived: { parts: STRESSES, combine: this.invariant(quantity) } };
+    const { lambda, mu } = this.lame();
+    const stiff = lambda + 2 * mu;
+    this.map(this.shape.centre);
+    const displacement = this.points.flatMap((_, i) => {
+      if (quantity === 'stress-xy') return [mu * byY[i], mu * byX[i]];
+      return quantity === 'stress-xx' ? [stiff * byX[i], lambda * byY[i]] : [lambda * byX[i], stiff * byY[i]];
+    });
+    return { displacement };
+  }
+
+  private invariant(quantity: ElementQuantity): (stresses: Float64Array) => number {
+    const outOfPlane = this.entry.state === 'plane-strain' ? (this.material.nu ?? 0) : 0;
+    const sign = quantity === 'stress-max' ? 1 : -1;
+    return (stresses) => {
+      const centre = (stresses[0] + stresses[1]) / 2;
+      const radiusSquared = (stresses[0] - centre) ** 2 + stresses[2] ** 2;
+      if (quantity !== 'von-mises') return centre + sign * Math.sqrt(radiusSquared);
+      return Math.sqrt((centre * (1 - 2 * outOfPlane)) ** 2 + 3 * radiusSquared);
+    };
+  }
+
+  private lame(): { lambda: number; mu: number } {
+    const { E, nu = 0 } = this.material;
+    const lambda = (E * nu) / ((1 + nu) * (1 - (this.entry.state === 'plane-strain' ? 2 * nu : nu)));
+    return { lambda, mu: E / (2 * (1 + nu)) };
+  }
+
+  /** Fills in the gradients, and returns the volume that the point stands for. Either sense of numbering serves. */
+  private map({ weight, byXi, byEta }: ShapePoint): number {
+    const { points } = this;
+    let xXi = 0;
+    let xEta = 0;
+    let yXi = 0;
+    let yEta = 0;
+    for (let i = 1; i < points.length; i++) {
+      // Measured from the first node, so that large site coordinates cost no digits.
+      const x = points[i].x - points[0].x;
+      const y = points[i].y - points[0].y;
+      xXi += byXi[i] * x;
+      xEta += byEta[i] * x;
+      yXi += byXi[i] * y;
+      yEta += byEta[i] * y;
+    }
+    const jacobian = xXi * yEta - xEta * yXi;
+    for (let i = 0; i < points.length; i++) {
+      byX[i] = (yEta * byXi[i] - yXi * byEta[i]) / jacobian;
+      byY[i] = (xXi * byEta[i] - xEta * byXi[i]) / jacobian;
+    }
+    return weight * Math.abs(jacobian) * this.entry.thickness;
+  }
+}

@@ -1,0 +1,97 @@
+import { byId, indexById, nodesOf, type NodeItem } from '@shared/project/items';
+import type { PlaneModel } from '@shared/project/plane';
+import type { Dof, NodeDof } from '@shared/project/references';
+import { DOFS_PER_NODE, DOF_OFFSETS, type FiniteElement, type Surroundings } from '../../elements/element';
+import { finiteElement } from '../../elements/table';
+import type { SparseVector } from '../../linalg/vectors';
+
+/** The equation of a nodal dof that is supported or does not exist. */
+export const HELD = -1;
+
+export const DOF_NAMES = Object.keys(DOF_OFFSETS) as Dof[];
+
+/** A plane model's elements, and the equation that each of its nodal dofs belongs to. */
+export class Mesh {
+  readonly surroundings: Surroundings;
+  readonly elements: FiniteElement[];
+  readonly equations: Int32Array;
+  /** One nodal dof for each equation. */
+  readonly dofOfEquation: number[] = [];
+  /** For each nodal dof, the one that stands for all that are tied to it: a supported one, if there is any. */
+  readonly leaders: Int32Array;
+  readonly isSupported: Uint8Array;
+  private elementIndex?: Map<string, number>;
+
+  constructor(readonly model: PlaneModel) {
+    const { nodes, materials, sections, elements } = model;
+    this.surroundings = { nodes, nodeIndex: indexById(nodes), materials: byId(materials), sections: byId(sections) };
+    this.elements = elements.map((entry) => finiteElement(entry, this.surroundings));
+
+    const items = nodesOf(model);
+    this.isSupported = new Uint8Array(DOFS_PER_NODE * nodes.length);
+    items.forEach(({ supported }, node) => {
+      for (const dof of supported) this.isSupported[DOFS_PER_NODE * node + DOF_OFFSETS[dof]] = 1;
+    });
+    this.leaders = this.joinTies();
+    this.equations = this.number(items);
+  }
+
+  get size(): number {
+    return this.dofOfEquation.length;
+  }
+
+  nodalDof({ node, dof }: NodeDof): number {
+    return DOFS_PER_NODE * this.surroundings.nodeIndex.get(node)! + DOF_OFFSETS[dof];
+  }
+
+  nodeOf(nodalDof: number): number {
+    return Math.floor(nodalDof / DOFS_PER_NODE);
+  }
+
+  dofOf(nodalDof: number): Dof {
+    return DOF_NAMES[nodalDof % DOFS_PER_NODE];
+  }
+
+  indexOfElement(id: string): number {
+    return (this.elementIndex ??= indexById(this.model.elements)).get(id)!;
+  }
+
+  /** Weights on nodal dofs, as weights on equations. */
+  onEquations(dofs: number[], weights: ArrayLike<number>): SparseVector {
+    const vector: SparseVector = { indices: [], values: [] };
+    dofs.forEach((dof, k) => {
+      if (this.equations[dof] === HELD || weights[k] === 0) return;
+      vector.indices.push(this.equations[dof]);
+      vector.values.push(weights[k]);
+    });
+    return vector;
+  }
+
+  private joinTies(): Int32Array {
+    const leaders = new Int32Array(this.isSupported.length).map((_, dof) => dof);
+    const leaderOf = (start: number): number => {
+      let dof = start;
+      while (leaders[dof] !== dof) dof = leaders[dof] = leaders[leaders[dof]];
+      return dof;
+    };
+    for (const { nodes, dofs } of this.model.ties ?? []) {
+      for (const dof of dofs) {
+        const [first, second] = nodes.map((node) => leaderOf(this.nodalDof({ node, dof })));
+        if (this.isSupported[second] > this.isSupported[first]) leaders[first] = second;
+        else leaders[second] = first;
+      }
+    }
+    return leaders.map((_, dof) => leaderOf(dof));
+  }
+
+  private number(items: NodeItem[]): Int32Array {
+    const equations = new Int32Array(this.leaders.length).fill(HELD);
+    items.forEach(({ dofs }, node) => {
+      for (const name of dofs) {
+        const dof = DOFS_PER_NODE * node + DOF_OFFSETS[name];
+        if (this.leaders[dof] === dof && !this.isSupported[dof]) equations[dof] = this.dofOfEquation.push(dof) - 1;
+      }
+    });
+    return this.leaders.map((leader) => equations[leader]);
+  }
+}

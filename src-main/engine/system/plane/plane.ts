@@ -1,0 +1,46 @@
+import type { PlaneModel } from '@shared/project/plane';
+import { DOFS_PER_NODE } from '../../elements/element';
+import { baseShearRow, storeyRow } from '../rows';
+import type { Structure } from '../structure';
+import { assemble } from './assembly';
+import { applyLoads } from './loads';
+import { DOF_NAMES, HELD, Mesh } from './mesh';
+import { MeshReadings } from './readings';
+import { storeyRows } from './storeys';
+
+export function compilePlane(model: PlaneModel): Structure {
+  const mesh = new Mesh(model);
+  const matrices = assemble(mesh);
+  const readings = new MeshReadings(mesh);
+  const storeys = storeyRows(mesh, readings);
+  const turns = mesh.dofOfEquation.some((dof) => mesh.dofOf(dof) === 'rz');
+
+  return {
+    ...matrices,
+    size: mesh.size,
+    storeys,
+    equationOf: (place) => mesh.equations[mesh.nodalDof(place)],
+    describe(equation) {
+      const dof = mesh.dofOfEquation[equation];
+      return `node "${model.nodes[mesh.nodeOf(dof)].id}" in ${mesh.dofOf(dof)}`;
+    },
+    row(probe) {
+      if ('node' in probe) return readings.node(probe);
+      if ('element' in probe) return readings.element(mesh.indexOfElement(probe.element), probe.quantity);
+      if ('storey' in probe) return storeyRow(storeys!, probe);
+      return baseShearRow(matrices.stiffness, matrices.ground[probe.direction]!.influence);
+    },
+    apply: (loads, gravity) => applyLoads(mesh, loads, gravity),
+    nodalField(vector) {
+      const component = (offset: number): Float64Array => {
+        const values = new Float64Array(model.nodes.length);
+        for (let node = 0; node < values.length; node++) {
+          const equation = mesh.equations[DOFS_PER_NODE * node + offset];
+          if (equation !== HELD) values[node] = vector[equation];
+        }
+        return values;
+      };
+      return Object.fromEntries(DOF_NAMES.slice(0, turns ? 3 : 2).map((dof, offset) => [dof, component(offset)]));
+    },
+  };
+}

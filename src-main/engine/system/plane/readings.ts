@@ -1,0 +1,81 @@
+import type { ElementQuantity, NodeProbe } from '@shared/project/outputs';
+import type { SparseVector } from '../../linalg/vectors';
+import { motionRow, sumOfRows } from '../rows';
+import type { ResponseRow } from '../structure';
+import { loadSlots } from './loads';
+import type { Mesh } from './mesh';
+
+/** The rows of a mesh's nodes and elements. */
+export class MeshReadings {
+  private slots?: Int32Array;
+  private supportMembers?: Map<number, { dofs: number[]; ends: [element: number, dof: number][] }>;
+  /** The rows of the element last read, so that its derived quantities share them. */
+  private recent = { index: -1, rows: new Map<ElementQuantity, ResponseRow>() };
+
+  constructor(private readonly mesh: Mesh) {}
+
+  node({ quantity, ...place }: NodeProbe): ResponseRow {
+    const dof = this.mesh.nodalDof(place);
+    if (quantity === 'reaction') return this.reaction(dof);
+    return motionRow(quantity, this.mesh.onEquations([dof], [1]), place.dof === 'rz' ? {} : { [place.dof]: 1 });
+  }
+
+  element(index: number, quantity: ElementQuantity): ResponseRow {
+    if (this.recent.index !== index) this.recent = { index, rows: new Map() };
+    let row = this.recent.rows.get(quantity);
+    if (!row) this.recent.rows.set(quantity, (row = this.elementRow(index, quantity)));
+    return row;
+  }
+
+  /** A weighted sum of the forces that the nodes put on an element: K·u, less the element's own loads. */
+  endForce(index: number, weights: number[]): ResponseRow {
+    const first = (this.slots ??= loadSlots(this.mesh))[index];
+    return {
+      displacement: this.weighRows(index, 'stiffness', weights),
+      applied: { indices: weights.map((_, k) => first + k), values: weights.map((weight) => -weight) },
+    };
+  }
+
+  private elementRow(index: number, quantity: ElementQuantity): ResponseRow {
+    const element = this.mesh.elements[index];
+    const { displacement, velocity, endForce, derived } = element.reading(quantity);
+    if (endForce) return this.endForce(index, endForce);
+    if (derived) return { derived: { ...derived, parts: derived.parts.map((part) => this.element(index, part)) } };
+    return {
+      displacement: displacement && this.mesh.onEquations(element.dofs, displacement),
+      velocity: velocity && this.mesh.onEquations(element.dofs, velocity),
+    };
+  }
+
+  private weighRows(index: number, kind: 'stiffness' | 'damping', weights: number[]): SparseVector | undefined {
+    const element = this.mesh.elements[index];
+    if (!element[kind]) return undefined;
+    const size = element.dofs.length;
+    const matrix = new Float64Array(size * size);
+    element[kind](matrix);
+    const sums = element.dofs.map((_, j) => weights.reduce((sum, weight, i) => sum + weight * matrix[i * size + j], 0));
+    return this.mesh.onEquations(element.dofs, sums);
+  }
+
+  /** The force of the support on the structure, from the elements and dampers on it and on the nodes tied to it. */
+  private reaction(support: number): ResponseRow {
+    const { dofs, ends } = (this.supportMembers ??= this.findSupportMembers()).get(support)!;
+    const rows = ends.map(([index, end]): ResponseRow => {
+      const weights = this.mesh.elements[index].dofs.map((_, k) => Number(k === end));
+      return { ...this.endForce(index, weights), velocity: this.weighRows(index, 'damping', weights) };
+    });
+    return sumOfRows([...rows, { applied: { indices: dofs, values: dofs.map(() => -1) } }]);
+  }
+
+  private findSupportMembers(): NonNullable<MeshReadings['supportMembers']> {
+    const { leaders, isSupported, elements } = this.mesh;
+    const members: NonNullable<MeshReadings['supportMembers']> = new Map();
+    const supportOf = (dof: number): number => (isSupported[dof] ? dof : leaders[dof]);
+    isSupported.forEach((supported, dof) => supported && members.set(dof, { dofs: [], ends: [] }));
+    leaders.forEach((_, dof) => members.get(supportOf(dof))?.dofs.push(dof));
+    elements.forEach(({ dofs }, index) =>
+      dofs.forEach((dof, end) => members.get(supportOf(dof))?.ends.push([index, end])),
+    );
+    return members;
+  }
+}

@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { directionSchema, dofSchema, idSchema } from './references';
+
+export const nodalLoadSchema = z.strictObject({ node: idSchema, dof: dofSchema, value: z.number() });
+
+const varying = {
+  value: z.number(),
+  endValue: z.number().optional().describe('The value at the last node, where the load varies linearly.'),
+};
+
+const loadSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('nodal'), ...nodalLoadSchema.shape }),
+  z
+    .strictObject({
+      type: z.literal('distributed'),
+      element: idSchema,
+      direction: z.enum(['x', 'y', 'axial', 'transverse']),
+      ...varying,
+    })
+    .describe(
+      'Force per length of a beam. Axial runs from its first node to its second; transverse is to the left of that.',
+    ),
+  z
+    .strictObject({ type: z.literal('self-weight'), direction: directionSchema, factor: z.number() })
+    .describe('Every mass times factor·g. Gravity is direction "y" with factor −1.'),
+  z
+    .strictObject({
+      type: z.literal('body'),
+      direction: directionSchema,
+      value: z.number(),
+      material: idSchema.optional(),
+    })
+    .describe('Force per volume, on the elements of one material or on all.'),
+  z
+    .strictObject({
+      type: z.literal('traction'),
+      nodes: z.array(idSchema),
+      direction: z.enum(['x', 'y', 'pressure', 'tangential']),
+      ...varying,
+    })
+    .describe(
+      'Force per area on the edges of solids that join these nodes. Tangential runs from the first to the last.',
+    ),
+]);
+
+export const loadCaseSchema = z.strictObject({ id: idSchema, loads: z.array(loadSchema) });
+
+/** One load case of a combination. */
+export const caseShareSchema = z.strictObject({ case: idSchema, scale: z.number().optional() });
+
+export type NodalLoad = z.infer<typeof nodalLoadSchema>;
+export type StaticLoad = z.infer<typeof loadSchema>;
+export type LoadOf<Type extends StaticLoad['type']> = Extract<StaticLoad, { type: Type }>;
+export type LoadCase = z.infer<typeof loadCaseSchema>;
+export type CaseShare = z.infer<typeof caseShareSchema>;
