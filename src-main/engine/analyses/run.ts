@@ -7,9 +7,11 @@ import type { Project } from '@shared/project/project';
 import type { AnalysisResult, FieldInstant, ResultFields, RunOutcome, RunProgress } from '@shared/results';
 import { checkProbe } from '../checks/project';
 import type { Findings, RunContext } from './context';
+import { runFrequencyResponse } from './harmonic/frequency-response';
 import { recomputeFields, recomputeHistory } from './history/revisit';
 import { runTimeHistory } from './history/time-history';
 import { runModal } from './modal';
+import { runResponseSpectrum } from './spectrum/response-spectrum';
 import { runStatic } from './static';
 
 function find(analysis: Analysis, context: RunContext): Findings<object> {
@@ -20,6 +22,10 @@ function find(analysis: Analysis, context: RunContext): Findings<object> {
       return runModal(analysis, context);
     case 'time-history':
       return runTimeHistory(analysis, context);
+    case 'response-spectrum':
+      return runResponseSpectrum(analysis, context);
+    case 'frequency-response':
+      return runFrequencyResponse(analysis, context);
   }
 }
 

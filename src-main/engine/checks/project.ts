@@ -12,6 +12,7 @@ import { checkMatrices } from './matrices';
 import { checkNumber, type Places } from './places';
 import { checkPlane } from './plane';
 import { checkShearBuilding } from './shear-building';
+import { checkFrequencyResponse, checkResponseSpectrum } from './spectral';
 import { checkTimeHistory } from './time-history';
 
 /** One slip in a large mesh can be a problem of every element. */
@@ -47,6 +48,10 @@ function checkAnalysis(check: ItemCheck, analysis: Analysis, project: Project, p
       return check.positive('the number of modes', analysis.modes, 'modes');
     case 'time-history':
       return checkTimeHistory(check, analysis, project, places);
+    case 'response-spectrum':
+      return checkResponseSpectrum(check, analysis, project, places);
+    case 'frequency-response':
+      return checkFrequencyResponse(check, analysis, project, places);
   }
 }
 

@@ -50,6 +50,11 @@ export class ModeFinder {
     return (this.factored ??= shiftedStiffness(this.structure));
   }
 
+  /** `shifted.loose`, without factoring the stiffness for that alone. */
+  get knownLoose(): number | undefined {
+    return this.factored?.loose;
+  }
+
   /** The lowest `count` modes, or all that exist. */
   lowest(count: number, onProgress: (fraction: number) => void = () => {}): Mode[] {
     const wanted = Math.min(count, this.available);

@@ -38,6 +38,13 @@ export class System {
     this.addOtherDamping(force, -1, v);
   }
 
+  /** C·v */
+  dampingForce(v: Float64Array): Float64Array {
+    const force = new Float64Array(this.size);
+    this.subtractResistance(force, new Float64Array(this.size), v);
+    return force.map((value) => -value);
+  }
+
   /** force += factor·C·v, for the part of C that is not Rayleigh's. */
   addOtherDamping(force: Float64Array, factor: number, v: Float64Array): void {
     this.damping.matrix?.addProduct(force, factor, v);

@@ -36,6 +36,13 @@ export function doubts(
     found.push('The damping puts energy into the model instead of taking it out. Check its signs.');
   }
 
+  const loose = modes.knownLoose;
+  if (loose !== undefined) {
+    found.push(
+      `The model is a mechanism: ${structure.describe(loose)} can move without straining it. If that is not meant, add a support.`,
+    );
+  }
+
   const unfinished = outputs.find(
     ({ quantity }, k) => quantity === 'displacement' && run.recorder.peakSteps[k] === run.steps,
   );
@@ -47,7 +54,7 @@ export function doubts(
 
   for (const { excitation, force } of whole.patterns) {
     if (excitation.type === 'ground') continue;
-    if (signals.get(excitation.signal)?.isAcceleration) {
+    if (excitation.type === 'force' && signals.get(excitation.signal)?.isAcceleration) {
       found.push(
         `Signal "${excitation.signal}" is an acceleration but drives a force: its values in ${project.units.length}/s², ` +
           `times the scale, are taken as ${project.units.force}.`,

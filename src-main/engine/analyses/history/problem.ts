@@ -1,19 +1,18 @@
-import { formatPercent, plural } from '@shared/format';
+import { plural } from '@shared/format';
 import { analysisFailure } from '@shared/problems';
 import type { InitialCondition, TimeHistoryAnalysis } from '@shared/project/analyses';
 import { METHOD_TITLES } from '@shared/project/methods';
-import type { Direction } from '@shared/project/references';
 import type { Superposition } from '@shared/results';
 import { integratorFor } from '../../integrators/methods';
 import type { Integrator } from '../../integrators/stepper';
-import { dot, isZero, sparseDot, sparseOf, type SparseVector } from '../../linalg/vectors';
+import { dot, isZero, sparseDot, type SparseVector } from '../../linalg/vectors';
 import type { Mode } from '../../modes/mode-finder';
-import { massCaptured } from '../../modes/participation';
 import { DampedStructure } from '../../system/damped-structure';
 import type { ResponseRow, Structure } from '../../system/structure';
 import type { System } from '../../system/system';
 import type { RunContext } from '../context';
 import { requestedModes } from '../modal';
+import { loadsCaptured, modalForce, modalWeights, warnOfShare } from '../superposition';
 import { drivenPatterns, lengthOf, type DrivenPattern } from './loading';
 
 /** The loads and the starting point, in the equations of a structure or of its modes. */
@@ -36,8 +35,6 @@ export interface HistoryProblem extends Forcing {
   superposition?: Superposition;
 }
 
-export const ENOUGH_MASS = 0.9;
-
 /** Writing a whole system in its modes costs the cube of their number. */
 const MOST_MODES_FOR_WHOLE_SYSTEM = 1000;
 
@@ -57,13 +54,13 @@ function inModes(
   { patterns, u0, v0 }: Forcing,
 ): Forcing & Pick<HistoryProblem, 'system' | 'project'> {
   const { mass } = damped.structure;
-  const modal = (force: Float64Array): Float64Array => Float64Array.from(modes, ({ shape }) => dot(shape, force));
+  const modal = (force: Float64Array): Float64Array => modalForce(modes, force);
   return {
     system: damped.reducedSystem(modes),
     patterns: patterns.map((pattern) => ({ ...pattern, force: modal(pattern.force) })),
     u0: modal(mass.times(u0)),
     v0: modal(mass.times(v0)),
-    project: (vector) => sparseOf(Float64Array.from(modes, ({ shape }) => sparseDot(vector, shape))),
+    project: (vector) => modalWeights(modes, vector),
   };
 }
 
@@ -99,52 +96,15 @@ function condensedForcing(damped: DampedStructure, whole: Forcing, title: string
   return { ...whole, patterns };
 }
 
-function warnOfTruncation(
-  damped: DampedStructure,
-  modes: Mode[],
-  whole: Forcing,
-  warnings: string[],
-): Superposition['massCaptured'] {
-  const { structure } = damped;
-  const used = `The ${plural(modes.length, 'superposed mode')}`;
-  const hold = modes.length === 1 ? 'holds' : 'hold';
-  const captured: Superposition['massCaptured'] = {};
-  for (const { excitation, force } of whole.patterns) {
-    if (excitation.type === 'ground') {
-      captured[excitation.direction] = massCaptured(modes, structure.mass, structure.ground[excitation.direction]!);
-      continue;
-    }
-    const { shift, factorisation } = damped.modes.shifted;
-    const deflection = force.slice();
-    factorisation.solve(deflection);
-    const held = modes.reduce((sum, { omega, shape }) => sum + dot(shape, force) ** 2 / (omega ** 2 + shift), 0);
-    const share = held / dot(deflection, force);
-    if (share < ENOUGH_MASS) {
-      warnings.push(
-        `${used} ${hold} only ${formatPercent(share, 3)} of the static deflection under the force that signal ` +
-          `"${excitation.signal}" drives. Use more modes, or integrate the whole system.`,
-      );
-    }
-  }
-  for (const [direction, share] of Object.entries(captured) as [Direction, number][]) {
-    if (share >= ENOUGH_MASS) continue;
-    warnings.push(
-      `${used} ${hold} only ${formatPercent(share, 3)} of the mass in ${direction}, less than 90%. Use more modes.`,
-    );
-  }
+function warnOfInitialConditions({ mass }: Structure, modes: Mode[], { u0, v0 }: Forcing, warnings: string[]): void {
   for (const [name, vector] of [
-    ['displacement', whole.u0],
-    ['velocity', whole.v0],
+    ['displacement', u0],
+    ['velocity', v0],
   ] as const) {
-    const momentum = structure.mass.times(vector);
-    const share = modes.reduce((sum, { shape }) => sum + dot(shape, momentum) ** 2, 0) / dot(vector, momentum);
-    if (share < ENOUGH_MASS) {
-      warnings.push(
-        `${used} ${hold} only ${formatPercent(share, 3)} of the initial ${name}, weighed by mass. Use more modes.`,
-      );
-    }
+    const momentum = mass.times(vector);
+    const modal = modalForce(modes, momentum);
+    warnOfShare(modes, dot(modal, modal) / dot(vector, momentum), `the initial ${name}, weighed by mass`, warnings);
   }
-  return captured;
 }
 
 export function historyProblem(analysis: TimeHistoryAnalysis, context: RunContext): HistoryProblem {
@@ -168,8 +128,9 @@ export function historyProblem(analysis: TimeHistoryAnalysis, context: RunContex
     const superposition = {
       modes: modes.length,
       coupled: !reduced.system.damping.matrix?.isDiagonal,
-      massCaptured: warnOfTruncation(damped, modes, whole, warnings),
+      massCaptured: loadsCaptured(damped, modes, whole.patterns, warnings),
     };
+    warnOfInitialConditions(structure, modes, whole, warnings);
     return { ...common, ...reduced, superposition };
   }
   // A dof without mass has a period of zero, for which a conditionally stable method has no stable step.
