@@ -21,7 +21,9 @@ for (const name of names) {
 
   const { default: asc } = await import('assemblyscript/asc');
   const binary = target.replace(/\.ts$/, '.wasm');
-  const options = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+  // Growing a memory that is not shared detaches its buffer, after which V8 slows every typed array in the thread.
+  const memory = ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'];
+  const options = [...memory, '-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
   const { error, stderr } = await asc.main([source, '--outFile', binary, ...options]);
   if (error) {
     console.error(stderr.toString());

@@ -28,7 +28,7 @@ export class Kernel<Functions> {
     this.top = Math.max(SIMD_ALIGNMENT, this.memory.buffer.byteLength);
   }
 
-  /** Returns the address of new space. Growing detaches every view, so take views after the last call. */
+  /** Returns the address of new space. */
   reserve(bytes: number): number {
     const address = this.top;
     this.top += Math.ceil(bytes / SIMD_ALIGNMENT) * SIMD_ALIGNMENT;

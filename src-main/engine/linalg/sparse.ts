@@ -1,3 +1,5 @@
+import { blockProduct, type Product } from './block-product';
+
 /** Where the lower triangle of a symmetric matrix has entries, row by row. Each row is sorted and ends on the diagonal. */
 export interface Pattern {
   size: number;
@@ -7,7 +9,13 @@ export interface Pattern {
   positions?: Float64Array[];
 }
 
+/** In entries. A smaller matrix is multiplied where it lies. */
+const KERNEL_FROM = 2000;
+
+/** Its values must not change once it has been multiplied by. */
 export class SymmetricMatrix {
+  private product?: Product;
+
   constructor(
     readonly pattern: Pattern,
     readonly values: Float64Array,
@@ -43,6 +51,7 @@ export class SymmetricMatrix {
       for (let i = 0; i < size; i++) y[i] += factor * values[i] * x[i];
       return;
     }
+    if (values.length >= KERNEL_FROM) return (this.product ??= blockProduct(this.pattern, values))(y, factor, x);
     for (let i = 0, k = 0; i < size; i++, k++) {
       const own = factor * x[i];
       let sum = 0;

@@ -5,7 +5,11 @@ import { ZERO_PIVOT, pivotSigns, type Factorisation } from './factorisation';
 import type { SymmetricMatrix } from './sparse';
 import { even, findSupernodes, type Supernodes } from './supernodes';
 
+type Reorder = (source: number, target: number, places: number, count: number) => void;
+
 interface Functions {
+  scatter: Reorder;
+  gather: Reorder;
   openFront(front: number, order: number, values: number, sources: number, targets: number, count: number): void;
   extendAdd(front: number, order: number, update: number, places: number, size: number): void;
   packUpdate(front: number, order: number, pivots: number, size: number, update: number): void;
@@ -74,15 +78,19 @@ export class SupernodalSolver {
     const signs = this.eliminate(kernel, matrix, lower, inversePivots, true);
     const [shapes, rows] = [kernel.store(this.shapes), kernel.store(this.rowSlots)];
     const [x, work] = [kernel.reserve(8 * slotCount), kernel.reserve(8 * this.lengths.order)];
-    const padded = kernel.doubles(x, slotCount);
+    const [places, unordered] = [kernel.store(slots), kernel.reserve(8 * slots.length)];
+    const [padded, copy] = [kernel.doubles(x, slotCount), kernel.doubles(unordered, slots.length)];
+    const { scatter, solve, gather } = kernel.functions;
     const { count } = this.nodes;
     return {
       ...signs,
       solve(values) {
         padded.fill(0);
-        for (let i = 0; i < slots.length; i++) padded[slots[i]] = values[i];
-        kernel.functions.solve(count, shapes, rows, lower, inversePivots, x, work);
-        for (let i = 0; i < slots.length; i++) values[i] = padded[slots[i]];
+        copy.set(values);
+        scatter(unordered, x, places, slots.length);
+        solve(count, shapes, rows, lower, inversePivots, x, work);
+        gather(x, unordered, places, slots.length);
+        values.set(copy);
       },
     };
   }

@@ -3,16 +3,13 @@
 // Vectors follow each other `stride` bytes apart, a multiple of 16, and a basis has a multiple of four of them.
 // `weights` has four numbers for each basis vector, one for each vector of the block.
 
+import { plusProduct, totals } from './common/lanes';
+
 /** The bytes of each vector that one pass covers, so that the block's share stays in the first-level cache. */
 const SLICE: usize = 4096;
 
-function plusProduct(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
-}
-
 function accumulate(weights: usize, first: v128, second: v128): void {
-  const totals = f64x2.add(v128.shuffle<f64>(first, second, 0, 2), v128.shuffle<f64>(first, second, 1, 3));
-  v128.store(weights, f64x2.add(v128.load(weights), totals));
+  v128.store(weights, f64x2.add(v128.load(weights), totals(first, second)));
 }
 
 function projectSlice(pair: usize, block: usize, stride: usize, bytes: usize, weights: usize): void {

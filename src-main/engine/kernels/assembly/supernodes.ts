@@ -5,28 +5,10 @@
 // diagonal of its own block (6, or 1 and a blank), then for each pair of further rows, that pair in each column.
 // So both sweeps read L as one stream.
 
-function at(base: usize, index: i32): usize {
-  return base + ((index as usize) << 3);
-}
-
-function integer(base: usize, index: i32): i32 {
-  return load<i32>(base + ((index as usize) << 2));
-}
+import { at, integer, minusProduct, productPair, total } from './common/lanes';
 
 function clear(from: usize, end: usize): void {
   for (; from < end; from += 16) v128.store(from, f64x2.splat(0));
-}
-
-function minusProduct(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.sub(sum, f64x2.mul(a, b));
-}
-
-function productPair(a: v128, x: v128, b: v128, y: v128): v128 {
-  return f64x2.add(f64x2.mul(a, x), f64x2.mul(b, y));
-}
-
-function total(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
 
 /** Starts a front from `count` entries of the matrix. */
@@ -241,4 +223,14 @@ export function solve(
     lower = backwardPanel(lower, work, pivotsEnd, end);
     for (let slot = work; slot < pivotsEnd; slot += 16) v128.store(own + slot - work, v128.load(slot));
   }
+}
+
+/** target[places[i]] = source[i] */
+export function scatter(source: usize, target: usize, places: usize, count: i32): void {
+  for (let i = 0; i < count; i++) store<f64>(at(target, integer(places, i)), load<f64>(at(source, i)));
+}
+
+/** target[i] = source[places[i]] */
+export function gather(source: usize, target: usize, places: usize, count: i32): void {
+  for (let i = 0; i < count; i++) store<f64>(at(target, i), load<f64>(at(source, integer(places, i))));
 }
