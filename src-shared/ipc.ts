@@ -5,7 +5,7 @@ import type { Problem } from './problems';
 import { probeSchema } from './project/outputs';
 import { projectSchema, unitsSchema, type Project } from './project/project';
 import { accelerationUnitSchema, signalSchema } from './project/signals';
-import type { AnalysisResult, EnergyHistory, ModelPreview, NodalField, RunProgress } from './results';
+import type { AnalysisResult, EnergyHistory, ModelPreview, NodalField, ResultFields, RunProgress } from './results';
 
 export interface OpenedProject {
   project: Project;
@@ -120,6 +120,10 @@ export const channels = {
   'result.release': answers<null>()(z.strictObject({ runId })),
   /** Any probe, whether or not it is among the project's outputs. */
   'result.history': answers<Series>()(z.strictObject({ runId, probe: probeSchema })),
+  /** Every node and element. `at` is for a time history, which is run again for it; the default is its peaks. */
+  'result.fields': answers<ResultFields>()(
+    z.strictObject({ runId, at: z.union([z.number(), z.enum(['peak', 'lowest', 'highest'])]).optional() }),
+  ),
   'result.energy': answers<EnergyHistory>()(z.strictObject({ runId })),
   /** `mode` counts from 1. */
   'result.shape': answers<NodalField>()(z.strictObject({ runId, mode: z.int() })),

@@ -4,9 +4,9 @@ import type { Analysis } from '@shared/project/analyses';
 import type { Probe } from '@shared/project/outputs';
 import { outputsOf, probeKey } from '@shared/project/probes';
 import type { Project } from '@shared/project/project';
-import type { RunOutcome } from '@shared/results';
+import type { FieldInstant, ResultFields, RunOutcome } from '@shared/results';
 
-const MOST_RECOMPUTED_HISTORIES = 64;
+const MOST_RECOMPUTED = 64;
 
 /** All that a run was computed from. Later edits, and changes to a record on disk, do not reach it. */
 export interface RunInputs {
@@ -18,10 +18,17 @@ export interface RunInputs {
 export type FinishedRun = RunInputs & RunOutcome;
 export type HistoryRequest = RunInputs & { dt: number; probe: Probe };
 
+export type FieldsRequest = RunInputs & { dt: number; at: FieldInstant };
+
+interface Recompute {
+  history(request: HistoryRequest, signal: AbortSignal): Promise<Series>;
+  fields(request: FieldsRequest, signal: AbortSignal): Promise<ResultFields>;
+}
+
 interface Entry {
   run: FinishedRun;
-  /** By probe key, least recently used first. */
-  recomputed: Map<string, Promise<Series>>;
+  /** By probe key or instant, least recently used first. */
+  recomputed: Map<string, Promise<unknown>>;
   released: AbortController;
 }
 
@@ -29,7 +36,7 @@ interface Entry {
 export class ResultStore {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly recompute: (request: HistoryRequest, signal: AbortSignal) => Promise<Series>) {}
+  constructor(private readonly recompute: Recompute) {}
 
   add(runId: string, run: FinishedRun): void {
     this.entries.set(runId, { run, recomputed: new Map(), released: new AbortController() });
@@ -53,8 +60,7 @@ export class ResultStore {
   }
 
   async history(runId: string, probe: Probe): Promise<Series> {
-    const { run, recomputed, released } = this.entry(runId);
-    const { project, analysis, signals, result, data } = run;
+    const { project, analysis, signals, result, data } = this.get(runId);
     if (!('dt' in result)) throw badInput(`Analysis "${result.id}" has no histories. Choose a time history.`);
 
     const key = probeKey(probe);
@@ -62,13 +68,28 @@ export class ResultStore {
     const values = output && data.histories?.get(output.id);
     if (values) return { dt: result.dt, values };
 
-    const series =
-      recomputed.get(key) ?? this.recompute({ project, analysis, signals, dt: result.dt, probe }, released.signal);
+    return this.cached(runId, key, (signal) =>
+      this.recompute.history({ project, analysis, signals, dt: result.dt, probe }, signal),
+    );
+  }
+
+  async fields(runId: string, at: FieldInstant): Promise<ResultFields> {
+    const { project, analysis, signals, result, data } = this.get(runId);
+    if (data.fields) return data.fields;
+    if (!('dt' in result)) throw badInput(`Analysis "${result.id}" has no values for every node and element.`);
+    return this.cached(runId, String(at), (signal) =>
+      this.recompute.fields({ project, analysis, signals, dt: result.dt, at }, signal),
+    );
+  }
+
+  private cached<Value>(runId: string, key: string, compute: (signal: AbortSignal) => Promise<Value>): Promise<Value> {
+    const { recomputed, released } = this.entry(runId);
+    const value = (recomputed.get(key) as Promise<Value> | undefined) ?? compute(released.signal);
     recomputed.delete(key);
-    recomputed.set(key, series);
-    if (recomputed.size > MOST_RECOMPUTED_HISTORIES) recomputed.delete(recomputed.keys().next().value!);
-    series.catch(() => recomputed.delete(key));
-    return series;
+    recomputed.set(key, value);
+    if (recomputed.size > MOST_RECOMPUTED) recomputed.delete(recomputed.keys().next().value!);
+    value.catch(() => recomputed.delete(key));
+    return value;
   }
 
   private entry(runId: string): Entry {

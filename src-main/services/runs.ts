@@ -11,7 +11,10 @@ import type { HandlersOf } from './handlers';
 /** Starting and cancelling runs, and reading their results. All end, and are released, when `closing` aborts. */
 export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal): HandlersOf<'run' | 'result'> {
   const running = new Map<string, AbortController>();
-  const store = new ResultStore((request, signal) => backend.views.run('history', request, { signal }));
+  const store = new ResultStore({
+    history: (request, signal) => backend.views.run('history', request, { signal }),
+    fields: (request, signal) => backend.views.run('fields', request, { signal }),
+  });
 
   closing.addEventListener('abort', () => {
     for (const run of running.values()) run.abort();
@@ -62,6 +65,7 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
       return cancel(request);
     },
     'result.history': ({ runId, probe }) => store.history(runId, probe),
+    'result.fields': ({ runId, at = 'peak' }) => store.fields(runId, at),
     'result.energy': ({ runId }) => {
       const { data, analysis } = store.get(runId);
       if (!data.energy) throw badInput(`Analysis "${analysis.id}" has no energies. Choose a time history.`);

@@ -1,9 +1,10 @@
-import { probeHistory, runAnalysis } from '@main/engine/analyses/run';
+import { historyFields, probeHistory, runAnalysis } from '@main/engine/analyses/run';
 import type { OnProgress, Tasks } from '@main/jobs/protocol';
-import type { FinishedRun, HistoryRequest } from '@main/jobs/result-store';
+import type { FieldsRequest, FinishedRun, HistoryRequest } from '@main/jobs/result-store';
 import type { Series } from '@shared/motions';
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
+import type { ResultFields } from '@shared/results';
 import { inspect } from './inspect';
 import { readRecord, sampleSignal, signalSpectra } from './motions';
 import { prepareRuns } from './prepare';
@@ -20,5 +21,9 @@ function history({ project, analysis, signals, dt, probe }: HistoryRequest): Ser
   return probeHistory(project, analysis, signals, dt, probe);
 }
 
+function fields({ project, analysis, signals, dt, at }: FieldsRequest): ResultFields {
+  return historyFields(project, analysis, signals, dt, at);
+}
+
 /** All the computing that the services do. It happens in worker threads, so that the main process always answers. */
-export const tasks = { run, history, inspect, readRecord, sampleSignal, signalSpectra } satisfies Tasks;
+export const tasks = { run, history, fields, inspect, readRecord, sampleSignal, signalSpectra } satisfies Tasks;

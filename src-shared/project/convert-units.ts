@@ -1,58 +1,38 @@
-import { siFactor, type Dimension, type Units } from '../units';
-import type { Analysis, Excitation } from './analyses';
-import type { Damper, Law } from './laws';
-import type { Model } from './model';
+import { siFactor, type Units } from '../units';
+import type { Analysis, HarmonicExcitation } from './analyses';
+import { MODELS } from './conversion/models';
+import { scale, times, type Conversions, type Factor } from './conversion/scaling';
+import { signalsUsedBy } from './inputs';
+import { loadDimension, type StaticLoad } from './loads';
 import type { Project } from './project';
 import type { ExpressionSignal, SamplesSignal, Signal } from './signals';
 
-/** A value in the old units, times this, is the value in the new ones. */
-type Factor = (dimension: Dimension) => number;
-
-/** One in-place conversion for each member of a union, so that a new member does not compile until it has its own. */
-type Conversions<Union extends Record<Tag, string>, Tag extends string> = {
-  [Member in Union as Member[Tag]]: (item: Member, factor: Factor) => void;
-};
-
-/** Drops binary noise and nothing more, so that 60 t comes back from kips and inches as 60. */
-function times(value: number, factor: number): number {
-  if (factor === 1) return value;
-  const exact = value * factor;
-  const short = Number(exact.toPrecision(12));
-  return Math.abs(short - exact) <= 1e-14 * Math.abs(exact) ? short : exact;
+function convertLoad(load: StaticLoad, factor: Factor): void {
+  if (load.type === 'self-weight') return;
+  scale(load, 'value', factor(loadDimension(load)));
+  if ('endValue' in load) scale(load, 'endValue', factor(loadDimension(load)));
 }
 
-function scale<Key extends string>(item: Partial<Record<Key, number>>, key: Key, factor: number): void {
-  const value = item[key];
-  if (value !== undefined) item[key] = times(value, factor);
+function rescale(item: { scale?: number }, factor: number): void {
+  if (factor !== 1) item.scale = times(item.scale ?? 1, factor);
 }
 
-function scaleMatrix(matrix: number[][] | undefined, factor: number): void {
-  matrix?.forEach((row, index) => (matrix[index] = row.map((value) => times(value, factor))));
+function loadFactor(excitation: HarmonicExcitation, factor: Factor): number {
+  if (excitation.type === 'force') return factor(loadDimension({ ...excitation, type: 'nodal' }));
+  return excitation.type === 'ground' ? factor('acceleration') : 1;
 }
-
-function convertDamper(damper: Damper, factor: Factor): void {
-  scale(damper, 'c', factor('force') / factor('velocity') ** (damper.exponent ?? 1));
-}
-
-const LAWS: Conversions<Law, 'type'> = {
-  elastic: (law, factor) => scale(law, 'k', factor('stiffness')),
-};
-
-const MODELS: Conversions<Model, 'kind'> = {
-  'shear-building'({ storeys }, factor) {
-    for (const storey of storeys) {
-      scale(storey, 'mass', factor('mass'));
-      scale(storey, 'height', factor('length'));
-      LAWS[storey.law.type](storey.law as never, factor);
-      if (storey.damper) convertDamper(storey.damper, factor);
-    }
-  },
-  matrices(model, factor) {
-    for (const name of ['mass', 'stiffness', 'damping'] as const) scaleMatrix(model[name], factor(name));
-  },
-};
 
 const ANALYSES: Conversions<Analysis, 'type'> = {
+  static({ loads = [] }, factor) {
+    for (const load of loads) scale(load, 'value', factor(loadDimension({ ...load, type: 'nodal' })));
+  },
+  'response-spectrum'({ spectrum }, factor) {
+    if (spectrum.type === 'table' && !spectrum.unit)
+      spectrum.values = spectrum.values.map((value) => times(value, factor('acceleration')));
+  },
+  'frequency-response'({ excitations }, factor) {
+    for (const excitation of excitations) rescale(excitation, loadFactor(excitation, factor));
+  },
   modal() {},
   'time-history'({ initial = [] }, factor) {
     for (const condition of initial.filter(({ dof }) => dof !== 'rz')) {
@@ -67,37 +47,40 @@ function isBare(signal: Signal): signal is SamplesSignal | ExpressionSignal {
   return (signal.type === 'samples' || signal.type === 'expression') && signal.unit === undefined;
 }
 
-function excitationsOf(project: Project, signal: Signal): Excitation[] {
-  return (project.analyses ?? [])
-    .flatMap((analysis) => ('excitations' in analysis ? (analysis.excitations ?? []) : []))
-    .filter((excitation) => excitation.signal === signal.id);
+/** A use of a signal, whose `scale` can be changed in place. A response spectrum uses its signal as a ground motion. */
+interface Use {
+  excitation: HarmonicExcitation;
+  scaled: { scale?: number };
 }
 
-function loadFactor(excitation: Excitation, factor: Factor): number {
-  if (excitation.type === 'ground') return factor('acceleration');
-  return excitation.dof === 'rz' ? factor('force') * factor('length') : factor('force');
+function usesOf(project: Project, signal: Signal): Use[] {
+  return (project.analyses ?? []).flatMap((analysis): Use[] => {
+    if (analysis.type === 'time-history') {
+      const uses = analysis.excitations?.filter((excitation) => excitation.signal === signal.id) ?? [];
+      return uses.map((excitation) => ({ excitation, scaled: excitation }));
+    }
+    if (analysis.type !== 'response-spectrum' || !signalsUsedBy(analysis).includes(signal.id)) return [];
+    return [{ excitation: { type: 'ground', direction: analysis.direction }, scaled: analysis }];
+  });
 }
 
 /** Converts the signal where its uses agree on what it measures, and puts the rest into the excitations' scales. */
-function convertSignal(signal: Signal, uses: Excitation[], from: Units, factor: Factor): void {
+function convertSignal(signal: Signal, uses: Use[], from: Units, factor: Factor): void {
   if (uses.length === 0) return;
   let signalFactor = factor('acceleration');
-  if (isBare(signal) && uses.every(({ type }) => type === 'ground')) {
+  if (isBare(signal) && uses.every(({ excitation }) => excitation.type === 'ground')) {
     if (signalFactor !== 1) signal.unit = `${from.length}/s2`;
   } else if (isBare(signal)) {
-    signalFactor = factor('force');
+    signalFactor = uses.some(({ excitation }) => excitation.type === 'force') ? factor('force') : 1;
     if (signal.type === 'samples') signal.values = signal.values.map((value) => times(value, signalFactor));
     else if (signalFactor !== 1) signal.expression = `${times(1, signalFactor)} * (${signal.expression})`;
   }
-  for (const use of uses) {
-    const rest = loadFactor(use, factor) / signalFactor;
-    if (rest !== 1) use.scale = times(use.scale ?? 1, rest);
-  }
+  for (const { excitation, scaled } of uses) rescale(scaled, loadFactor(excitation, factor) / signalFactor);
 }
 
 /** The signals that `convertUnits` leaves as they are, because nothing says whether they are forces or motions. */
 export function unconvertibleSignals(project: Project): Signal[] {
-  return (project.signals ?? []).filter((signal) => isBare(signal) && excitationsOf(project, signal).length === 0);
+  return (project.signals ?? []).filter((signal) => isBare(signal) && usesOf(project, signal).length === 0);
 }
 
 /** The same structure under the same loads, written in other units. */
@@ -105,9 +88,10 @@ export function convertUnits(project: Project, units: Units): Project {
   const factor: Factor = (dimension) => siFactor(dimension, project.units) / siFactor(dimension, units);
   const converted: Project = JSON.parse(JSON.stringify({ ...project, units }));
   MODELS[converted.model.kind](converted.model as never, factor);
+  for (const { loads } of converted.loadCases ?? []) for (const load of loads) convertLoad(load, factor);
   for (const analysis of converted.analyses ?? []) ANALYSES[analysis.type](analysis as never, factor);
   for (const signal of converted.signals ?? []) {
-    convertSignal(signal, excitationsOf(converted, signal), project.units, factor);
+    convertSignal(signal, usesOf(converted, signal), project.units, factor);
   }
   return converted;
 }

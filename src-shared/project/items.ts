@@ -76,3 +76,18 @@ export function indexById(items: { id: string }[]): Map<string, number> {
   items.forEach(({ id }, index) => found.set(id, index));
   return found;
 }
+
+/** Whether the element at this index is a link in rz, whose deformation is an angle and whose force is a moment. */
+export function turnsOnly(model: Model, index: number): boolean {
+  const element = model.kind === 'plane' ? model.elements[index] : undefined;
+  return element?.type === 'link' && element.dof === 'rz';
+}
+
+/** A material that is missing may have mass, so that it is reported only as missing. */
+export function hasMass({ nodes, elements, materials = [] }: PlaneModel): boolean {
+  const weightless = new Set(materials.filter(({ density }) => !density).map(({ id }) => id));
+  return (
+    elements.some((element) => 'material' in element && !weightless.has(element.material)) ||
+    nodes.some(({ mass }) => mass && (mass.x || mass.y || mass.rz))
+  );
+}

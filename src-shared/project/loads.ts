@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { directionSchema, dofSchema, idSchema } from './references';
+import type { Dimension } from '../units';
+import { directionSchema, dofSchema, idSchema, type Dof } from './references';
 
 export const nodalLoadSchema = z.strictObject({ node: idSchema, dof: dofSchema, value: z.number() });
 
@@ -53,3 +54,16 @@ export type StaticLoad = z.infer<typeof loadSchema>;
 export type LoadOf<Type extends StaticLoad['type']> = Extract<StaticLoad, { type: Type }>;
 export type LoadCase = z.infer<typeof loadCaseSchema>;
 export type CaseShare = z.infer<typeof caseShareSchema>;
+
+const LOAD_DIMENSIONS = {
+  nodal: 'force',
+  distributed: 'lineLoad',
+  'self-weight': 'none',
+  body: 'bodyForce',
+  traction: 'stress',
+} as const;
+
+/** What a load's value measures. */
+export function loadDimension({ type, dof }: { type: StaticLoad['type']; dof?: Dof }): Dimension {
+  return dof === 'rz' ? 'moment' : LOAD_DIMENSIONS[type];
+}

@@ -1,5 +1,5 @@
 import type { Dimension } from '../units';
-import { nodeCount } from './items';
+import { nodeCount, turnsOnly } from './items';
 import type { Model } from './model';
 import type { Output, Probe, Quantity } from './outputs';
 import type { PlaneModel, PlaneNode } from './plane';
@@ -39,8 +39,10 @@ export const QUANTITIES: Record<Quantity, { title: string; dimension: Dimension;
 function isTurning(probe: Probe, model: Model): boolean {
   if ('dof' in probe) return probe.dof === 'rz';
   if (!('element' in probe) || model.kind !== 'plane') return false;
-  const element = model.elements.find(({ id }) => id === probe.element);
-  return element?.type === 'link' && element.dof === 'rz';
+  return turnsOnly(
+    model,
+    model.elements.findIndex(({ id }) => id === probe.element),
+  );
 }
 
 export function probeDimension(probe: Probe, model: Model): Dimension {

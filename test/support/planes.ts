@@ -49,7 +49,12 @@ export function mappedMesh(type, columns, rows, place, more: any = {}) {
       nodes.push({ id: `${i},${j}`, ...place(i / columns, j / rows) });
       if (i === 0 || j === 0) continue;
       const [a, b, c, d] = [`${i - 1},${j - 1}`, `${i},${j - 1}`, `${i},${j}`, `${i - 1},${j}`];
-      for (const corners of type === 'quad' ? [[a, b, c, d]] : [[a, b, c], [a, c, d]]) {
+      for (const corners of type === 'quad'
+        ? [[a, b, c, d]]
+        : [
+            [a, b, c],
+            [a, c, d],
+          ]) {
         elements.push({ id: String(elements.length + 1), type, nodes: corners, material: 'steel', thickness, state });
       }
     }

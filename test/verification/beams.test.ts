@@ -7,16 +7,31 @@ const EI = STEEL.E * SECTION.I;
 const MASS = STEEL.density * SECTION.A;
 
 function solve(model, loads, outputs) {
-  const result = run({ model, loadCases: [{ id: 'case', loads }], outputs }, { type: 'static', cases: [{ case: 'case' }] });
+  const result = run(
+    { model, loadCases: [{ id: 'case', loads }], outputs },
+    { type: 'static', cases: [{ case: 'case' }] },
+  );
   return outputs.map(({ id }) => result.outputs[id].value);
 }
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
-const udl = (element, value, more = {}) => ({ type: 'distributed', element: String(element), direction: 'y', value, ...more });
+const udl = (element, value, more = {}) => ({
+  type: 'distributed',
+  element: String(element),
+  direction: 'y',
+  value,
+  ...more,
+});
 const reaction = (node, dof) => motionOf(`R${dof} ${node}`, node, 'reaction', dof);
 
 describe('statics in closed form', () => {
   test('a fixed-ended beam of one element has its fixed-end forces, under a uniform and a triangular load', () => {
-    const outputs = [forceIn(1, 'moment-i'), forceIn(1, 'moment-j'), forceIn(1, 'shear-i'), reaction(1, 'y'), reaction(0, 'rz')];
+    const outputs = [
+      forceIn(1, 'moment-i'),
+      forceIn(1, 'moment-j'),
+      forceIn(1, 'shear-i'),
+      reaction(1, 'y'),
+      reaction(0, 'rz'),
+    ];
     const model = beamLine(L, 1, [FIXED, FIXED]);
     expect(solve(model, [udl(1, -10)], outputs)).toEqual(near([30, -30, 30, 30, 30]));
     expect(solve(model, [udl(1, 0, { endValue: -10 })], outputs)).toEqual(near([12, -18, 9, 21, 12]));
@@ -30,27 +45,51 @@ describe('statics in closed form', () => {
     expect(solve(released(['i', 'j']), [udl(1, -10)], outputs)).toEqual(near([0, 0, 30, 30]));
   });
 
-  test.each([[[]], [['j']]])('a cantilever with a shear area deflects in bending and shear, released at %j', (releases) => {
-    const GA = (STEEL.E / 2.6) * 0.002;
-    const model = beamLine(L, 1, [FIXED, []], { sections: [{ ...SECTION, shearArea: 0.002 }], elements: [member(1, 0, 1, { releases })] });
-    const tip = [motionOf('tip', 1, 'displacement', 'y')];
-    expect(solve(model, [{ type: 'nodal', node: '1', dof: 'y', value: 7 }], tip)).toEqual(near([7 * (L ** 3 / (3 * EI) + L / GA)]));
-    expect(solve(model, [udl(1, 7)], tip)).toEqual(near([7 * (L ** 4 / (8 * EI) + L ** 2 / (2 * GA))]));
-  });
+  test.each([[[]], [['j']]])(
+    'a cantilever with a shear area deflects in bending and shear, released at %j',
+    (releases) => {
+      const GA = (STEEL.E / 2.6) * 0.002;
+      const model = beamLine(L, 1, [FIXED, []], {
+        sections: [{ ...SECTION, shearArea: 0.002 }],
+        elements: [member(1, 0, 1, { releases })],
+      });
+      const tip = [motionOf('tip', 1, 'displacement', 'y')];
+      expect(solve(model, [{ type: 'nodal', node: '1', dof: 'y', value: 7 }], tip)).toEqual(
+        near([7 * (L ** 3 / (3 * EI) + L / GA)]),
+      );
+      expect(solve(model, [udl(1, 7)], tip)).toEqual(near([7 * (L ** 4 / (8 * EI) + L ** 2 / (2 * GA))]));
+    },
+  );
 
   test('self-weight takes in members and nodal masses, on a slope too', () => {
-    const nodes = [{ id: '0', x: 0, y: 0, fix: FIXED }, { id: '1', x: 3, y: 4, mass: { x: 2, y: 2 } }];
+    const nodes = [
+      { id: '0', x: 0, y: 0, fix: FIXED },
+      { id: '1', x: 3, y: 4, mass: { x: 2, y: 2 } },
+    ];
     const [own, point] = [5 * MASS * 9.80665, 2 * 9.80665];
     const outputs = [reaction(0, 'x'), reaction(0, 'y'), reaction(0, 'rz'), forceIn(1, 'axial')];
-    expect(solve(plane({ nodes, elements: [member(1, 0, 1)] }), [{ type: 'self-weight', direction: 'y', factor: -1 }], outputs)).toEqual(
-      near([0, own + point, 1.5 * own + 3 * point, -0.8 * (own / 2 + point)]),
-    );
+    expect(
+      solve(
+        plane({ nodes, elements: [member(1, 0, 1)] }),
+        [{ type: 'self-weight', direction: 'y', factor: -1 }],
+        outputs,
+      ),
+    ).toEqual(near([0, own + point, 1.5 * own + 3 * point, -0.8 * (own / 2 + point)]));
   });
 
   test('a two-bar truss carries its load by the method of joints', () => {
-    const nodes = [{ id: 'a', x: 0, y: 0, fix: PINNED }, { id: 'b', x: 0, y: 3, fix: PINNED }, { id: 'c', x: 4, y: 0 }];
+    const nodes = [
+      { id: 'a', x: 0, y: 0, fix: PINNED },
+      { id: 'b', x: 0, y: 3, fix: PINNED },
+      { id: 'c', x: 4, y: 0 },
+    ];
     const elements = [member(1, 'a', 'c', { type: 'truss' }), member(2, 'b', 'c', { type: 'truss' })];
-    const outputs = [forceIn(1, 'axial'), forceIn(2, 'axial'), reaction('b', 'y'), motionOf('v', 'c', 'displacement', 'y')];
+    const outputs = [
+      forceIn(1, 'axial'),
+      forceIn(2, 'axial'),
+      reaction('b', 'y'),
+      motionOf('v', 'c', 'displacement', 'y'),
+    ];
     expect(solve(plane({ nodes, elements }), [{ type: 'nodal', node: 'c', dof: 'y', value: -30 }], outputs)).toEqual(
       near([-40, 50, 30, -(40 ** 2 * 4 + 50 ** 2 * 5) / (30 * STEEL.E * SECTION.A)]),
     );
@@ -59,22 +98,46 @@ describe('statics in closed form', () => {
   test('a link and a tie make a flexible base, whose support takes the whole load', () => {
     const model = beamLine(L, 1, [[], []]);
     model.nodes.push({ id: 'ground', x: 0, y: 0, fix: FIXED });
-    model.elements.push({ id: 'spring', type: 'link', nodes: ['ground', '0'], dof: 'rz', law: { type: 'elastic', k: 9000 } });
+    model.elements.push({
+      id: 'spring',
+      type: 'link',
+      nodes: ['ground', '0'],
+      dof: 'rz',
+      law: { type: 'elastic', k: 9000 },
+    });
     model.ties = [{ nodes: ['ground', '0'], dofs: ['x', 'y'] }];
-    const outputs = [motionOf('tip', 1, 'displacement', 'y'), forceIn('spring', 'force'), reaction('ground', 'y'), reaction('ground', 'rz')];
+    const outputs = [
+      motionOf('tip', 1, 'displacement', 'y'),
+      forceIn('spring', 'force'),
+      reaction('ground', 'y'),
+      reaction('ground', 'rz'),
+    ];
     expect(solve(model, [{ type: 'nodal', node: '1', dof: 'y', value: 5 }], outputs)).toEqual(
       near([5 * (L ** 3 / (3 * EI) + L ** 2 / 9000), 30, -5, -30]),
     );
   });
 
   test('storey shears are the loads above, and with rigid girders each drift is V·h³/12EI a column', () => {
-    const model = frame(1, 2, [5, 3], { sections: [{ ...SECTION, A: 1e3 }, { id: 'rigid', A: 1e3, I: 1e3 }] });
+    const model = frame(1, 2, [5, 3], {
+      sections: [
+        { ...SECTION, A: 1e3 },
+        { id: 'rigid', A: 1e3, I: 1e3 },
+      ],
+    });
     for (const element of model.elements) if (element.id.startsWith('g')) element.section = 'rigid';
-    const loads = [{ node: '1.0', dof: 'x', value: 10 }, { node: '2.1', dof: 'x', value: 20 }];
+    const loads = [
+      { node: '1.0', dof: 'x', value: 10 },
+      { node: '2.1', dof: 'x', value: 20 },
+    ];
     const { storeys } = run({ model }, { type: 'static', loads });
     expect(storeys.elevation).toEqual([3, 6]);
     expect(gap(storeys.shear, [30, 20])).toBeLessThan(1e-7);
-    expect(gap(storeys.drift, [30, 20].map((shear) => (shear * 27) / (24 * EI)))).toBeLessThan(1e-5);
+    expect(
+      gap(
+        storeys.drift,
+        [30, 20].map((shear) => (shear * 27) / (24 * EI)),
+      ),
+    ).toBeLessThan(1e-5);
   });
 });
 
@@ -109,7 +172,8 @@ describe('frequencies in closed form', () => {
     ['consistent', 4],
     ['lumped', 2],
   ])('with %s mass the error falls as h^%i', (massMatrix, order) => {
-    const error = (count) => frequencies(beamLine(L, count, [FIXED, []], { ...slender, massMatrix }), 2)[1] / hertz(4.694091133) - 1;
+    const error = (count) =>
+      frequencies(beamLine(L, count, [FIXED, []], { ...slender, massMatrix }), 2)[1] / hertz(4.694091133) - 1;
     expect(Math.log2(error(16) / error(32))).toBeCloseTo(order, 1);
   });
 

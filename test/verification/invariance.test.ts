@@ -20,15 +20,29 @@ const projects = fc
     releases: fc.subarray(['i', 'j']),
   })
   .map(({ type, columns, rows, warp, span, massMatrix, state, releases }) => {
-    const place = (s, t) => ({ x: 2 * s + warp * Math.sin(3 * t), y: 6 * t * (1 + warp * s), fix: t === 0 ? FIXED : [] });
+    const place = (s, t) => ({
+      x: 2 * s + warp * Math.sin(3 * t),
+      y: 6 * t * (1 + warp * s),
+      fix: t === 0 ? FIXED : [],
+    });
     const sections = [{ id: 'bar', A: 0.01, I: 2e-4, shearArea: 0.004 }];
     const model = mappedMesh(type, columns, rows, place, { massMatrix, state, thickness: 0.01, sections });
-    model.nodes.push({ id: 'foot', x: 2 + span, y: 0, fix: FIXED }, { id: 'head', x: 2 + span, y: 5, mass: { x: 4, y: 4, rz: 1 } });
+    model.nodes.push(
+      { id: 'foot', x: 2 + span, y: 0, fix: FIXED },
+      { id: 'head', x: 2 + span, y: 5, mass: { x: 4, y: 4, rz: 1 } },
+    );
     model.elements.push(
       member('column', 'foot', 'head'),
       member('girder', `${columns},${rows}`, 'head', { releases }),
       member('brace', `${columns},1`, 'head', { type: 'truss' }),
-      { id: 'spring', type: 'link', nodes: ['foot', 'head'], dof: 'rz', law: { type: 'elastic', k: 900 }, damper: { c: 30 } },
+      {
+        id: 'spring',
+        type: 'link',
+        nodes: ['foot', 'head'],
+        dof: 'rz',
+        law: { type: 'elastic', k: 900 },
+        damper: { c: 30 },
+      },
     );
     const loads = [
       { type: 'distributed', element: 'girder', direction: 'transverse', value: -8, endValue: -3 },
@@ -40,7 +54,12 @@ const projects = fc
       damping: { type: 'rayleigh', modes: [1, 3], ratios: [0.03, 0.03] },
       loadCases: [{ id: 'case', loads }],
       signals: [shaking('quake', 0.02, 1)],
-      outputs: [forceIn('column', 'moment-i'), forceIn('girder', 'shear-j'), forceIn('brace', 'axial'), forceIn(1, 'von-mises')],
+      outputs: [
+        forceIn('column', 'moment-i'),
+        forceIn('girder', 'shear-j'),
+        forceIn('brace', 'axial'),
+        forceIn(1, 'von-mises'),
+      ],
     });
   });
 
@@ -62,7 +81,12 @@ function responses(project, angle = 0) {
 }
 
 function expectSame(actual, expected) {
-  expect(gap(actual.map((value, k) => value / expected[k]), expected.map(() => 1))).toBeLessThan(1e-7);
+  expect(
+    gap(
+      actual.map((value, k) => value / expected[k]),
+      expected.map(() => 1),
+    ),
+  ).toBeLessThan(1e-7);
 }
 
 const options = { seed: 5, numRuns: 15 };
@@ -71,8 +95,13 @@ test('results do not change when nodes and elements are renumbered', () => {
   fc.assert(
     fc.property(projects, fc.gen(), (project, pick) => {
       const shuffled = (items) => pick(() => fc.shuffledSubarray(items, { minLength: items.length }));
-      const turned = (element) => ('thickness' in element ? { ...element, nodes: element.nodes.toReversed() } : element);
-      const model = { ...project.model, nodes: shuffled(project.model.nodes), elements: shuffled(project.model.elements).map(turned) };
+      const turned = (element) =>
+        'thickness' in element ? { ...element, nodes: element.nodes.toReversed() } : element;
+      const model = {
+        ...project.model,
+        nodes: shuffled(project.model.nodes),
+        elements: shuffled(project.model.elements).map(turned),
+      };
       expectSame(responses({ ...project, model }), responses(project));
     }),
     options,
@@ -83,7 +112,11 @@ test('results do not change when the model is turned and moved', () => {
   fc.assert(
     fc.property(projects, between(0, 2 * Math.PI), (project, angle) => {
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      const nodes = project.model.nodes.map(({ x, y, ...rest }) => ({ ...rest, x: 5000 + cos * x - sin * y, y: sin * x + cos * y - 300 }));
+      const nodes = project.model.nodes.map(({ x, y, ...rest }) => ({
+        ...rest,
+        x: 5000 + cos * x - sin * y,
+        y: sin * x + cos * y - 300,
+      }));
       expectSame(responses({ ...project, model: { ...project.model, nodes } }, angle), responses(project));
     }),
     options,
@@ -93,7 +126,9 @@ test('results do not change when the model is turned and moved', () => {
 test('results do not change with the units', () => {
   const units = fc.record({ force: fc.constantFrom(...FORCE_UNITS), length: fc.constantFrom(...LENGTH_UNITS) });
   fc.assert(
-    fc.property(projects, units, (project, other) => expectSame(responses(convertUnits(project, other)), responses(project))),
+    fc.property(projects, units, (project, other) =>
+      expectSame(responses(convertUnits(project, other)), responses(project)),
+    ),
     options,
   );
 });

@@ -15,7 +15,11 @@ test('the frame of Bathe and Wilson (1972)', () => {
     materials: [{ id: 'steel', E: 432_000, density: 1 }],
     sections: [{ id: 'bar', A: 3, I: 1 }],
   });
-  expectWithin(model, [0.589541, 5.52695, 16.5878].map((eigenvalue) => Math.sqrt(eigenvalue) / (2 * Math.PI)), 1e-5);
+  expectWithin(
+    model,
+    [0.589541, 5.52695, 16.5878].map((eigenvalue) => Math.sqrt(eigenvalue) / (2 * Math.PI)),
+    1e-5,
+  );
 });
 
 test('NAFEMS FV2, the pin-ended double cross, with its repeated frequencies', () => {
@@ -23,7 +27,12 @@ test('NAFEMS FV2, the pin-ended double cross, with its repeated frequencies', ()
   for (let arm = 0; arm < 8; arm++) {
     for (let k = 1; k <= 8; k++) {
       const [radius, angle] = [(5 * k) / 8, (arm * Math.PI) / 4];
-      nodes.push({ id: `${arm}.${k}`, x: radius * Math.cos(angle), y: radius * Math.sin(angle), fix: k === 8 ? PINNED : [] });
+      nodes.push({
+        id: `${arm}.${k}`,
+        x: radius * Math.cos(angle),
+        y: radius * Math.sin(angle),
+        fix: k === 8 ? PINNED : [],
+      });
       elements.push(member(`${arm}.${k}`, k === 1 ? 'hub' : `${arm}.${k - 1}`, `${arm}.${k}`));
     }
   }

@@ -1,4 +1,4 @@
-import { QUANTITIES_OF } from '@shared/project/items';
+import { QUANTITIES_OF, hasMass } from '@shared/project/items';
 import type { LoadOf } from '@shared/project/loads';
 import type { PlaneModel } from '@shared/project/plane';
 import type { NodeDof } from '@shared/project/references';
@@ -36,15 +36,8 @@ export function planePlaces(model: PlaneModel, index: PlaneIndex): Places {
     }
   }
 
-  // A missing material is reported as such, not as a lack of mass.
-  const hasMass =
-    model.nodes.some(({ mass }) => mass && (mass.x || mass.y || mass.rz)) ||
-    model.elements.some(
-      (element) => 'material' in element && (index.materials.get(element.material) ?? { density: 1 }).density,
-    );
-
   return {
-    mostModes: hasMass ? 3 * model.nodes.length : 0,
+    mostModes: hasMass(model) ? 3 * model.nodes.length : 0,
     checkDirection() {},
     checkDof(check, place, use) {
       const { node: id, dof } = place;

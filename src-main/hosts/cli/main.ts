@@ -17,6 +17,7 @@ program
   .option('--json', 'print one JSON document instead of tables')
   .option('--histories', 'include the value of each output at every step')
   .option('--shapes', 'include the mode shapes')
+  .option('--fields', 'include every displacement, reaction, member force and stress')
   .option('--estimate-error', 'estimate the error of each fixed time step by running finer ones too')
   .action(async (file, options) => (await import('./run')).run(file, options));
 

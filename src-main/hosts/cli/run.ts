@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { runAnalysis } from '@main/engine/analyses/run';
+import { historyFields, runAnalysis } from '@main/engine/analyses/run';
 import { openProject } from '@main/projects/open';
 import { prepareRuns } from '@main/services/prepare';
 import type { Analysis } from '@shared/project/analyses';
@@ -7,6 +7,7 @@ import { findAnalysis } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
 import type { ResultData, RunOutcome } from '@shared/results';
 import { fail, print, printJson } from './output';
+import { fieldsJson } from './printers/fields';
 import { formatOutcome } from './printers/outcome';
 import { withProgress } from './progress';
 
@@ -15,6 +16,7 @@ interface RunOptions {
   json?: boolean;
   histories?: boolean;
   shapes?: boolean;
+  fields?: boolean;
   estimateError?: boolean;
 }
 
@@ -24,14 +26,19 @@ function withErrorEstimates(project: Project): Project {
   return { ...project, analyses: project.analyses?.map(estimated) };
 }
 
-function requestedData({ histories, shapes }: ResultData, options: RunOptions): ResultData {
-  return { histories: options.histories ? histories : undefined, shapes: options.shapes ? shapes : undefined };
+function requestedData({ histories, shapes, fields }: ResultData, options: RunOptions): ResultData {
+  return {
+    histories: options.histories ? histories : undefined,
+    shapes: options.shapes ? shapes : undefined,
+    fields: options.fields ? fields : undefined,
+  };
 }
 
-function toJson({ result, data: { histories, shapes } }: RunOutcome): object {
-  if (!histories || !('outputs' in result)) return { ...result, shapes };
+function toJson({ result, data: { histories, shapes, fields } }: RunOutcome, project: Project): object {
+  const document = { ...result, shapes, ...(fields && fieldsJson(fields, project)) };
+  if (!histories || !('outputs' in result)) return document;
   const outputs = Object.entries(result.outputs).map(([id, peak]) => [id, { ...peak, values: histories.get(id) }]);
-  return { ...result, outputs: Object.fromEntries(outputs), shapes };
+  return { ...document, outputs: Object.fromEntries(outputs) };
 }
 
 export async function run(file: string, options: RunOptions): Promise<void> {
@@ -48,8 +55,9 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   const documents: object[] = [];
   for (const analysis of analyses) {
     const { result, data } = withProgress(analysis.id, (report) => runAnalysis(project, analysis, signals, report));
+    if (options.fields && 'dt' in result) data.fields = historyFields(project, analysis, signals, result.dt, 'peak');
     const outcome = { result, data: requestedData(data, options) };
-    if (options.json) documents.push(toJson(outcome));
+    if (options.json) documents.push(toJson(outcome, project));
     else print(`\n${formatOutcome(outcome, project)}`);
     if (result.status === 'failed') fail(result.problems);
   }

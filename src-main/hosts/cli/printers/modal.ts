@@ -1,4 +1,6 @@
 import { formatNumber } from '@shared/format';
+import { nodesOf } from '@shared/project/items';
+import type { Model } from '@shared/project/model';
 import type { Project } from '@shared/project/project';
 import type { Direction } from '@shared/project/references';
 import type { ModalResult, NodalField, ResultData } from '@shared/results';
@@ -22,22 +24,32 @@ function modeTable(result: ModalResult, massUnit: string): string {
   return formatTable(headings, rows);
 }
 
-function shapeTable(shapes: NodalField[]): string {
+function shapeTable(shapes: NodalField[], model: Model): string {
   const columns = shapes.flatMap((shape, mode) =>
     Object.entries(shape).map(([dof, values]) => ({ title: `Mode ${mode + 1} ${dof}`, values })),
   );
-  const rows = Array.from(columns[0].values, (_, node) => [node + 1, ...columns.map(({ values }) => values[node])]);
+  const rows = nodesOf(model).map(({ id }, node) => [id, ...columns.map(({ values }) => values[node])]);
   return formatTable(['Node', ...columns.map(({ title }) => title)], rows);
 }
 
-export function modalBlocks(result: ModalResult, { shapes }: ResultData, { units }: Project): string[] {
+export function modalBlocks(result: ModalResult, { shapes }: ResultData, { model, units }: Project): string[] {
   const { rayleigh, classicalDamping } = result;
   const notes = ['Participation factors and shapes are for φᵀMφ = 1.'];
+  for (const [direction, total] of Object.entries(result.totalMass) as [Direction, number][]) {
+    const free = result.freeMass[direction];
+    notes.push(
+      `${heading(`Mass in ${direction}`, unitLabel('mass', units))}: ${formatNumber(total)} in all, ${formatNumber(free)} free to move.`,
+    );
+  }
   if (rayleigh) {
     notes.push(
       `Rayleigh damping: a₀ = ${formatNumber(rayleigh.mass)} 1/s, a₁ = ${formatNumber(rayleigh.stiffness)} s.`,
     );
   }
   if (!classicalDamping) notes.push('Damping couples the modes, so their damping ratios are approximate.');
-  return [modeTable(result, unitLabel('mass', units)), notes.join('\n'), shapes?.length ? shapeTable(shapes) : ''];
+  return [
+    modeTable(result, unitLabel('mass', units)),
+    notes.join('\n'),
+    shapes?.length ? shapeTable(shapes, model) : '',
+  ];
 }

@@ -1,9 +1,11 @@
 import { formatNumber, formatPercent, plural } from '@shared/format';
 import { METHOD_TITLES } from '@shared/project/methods';
 import type { Project } from '@shared/project/project';
-import type { EnergyBalance, ResultData, StepReport, StoreyProfile, TimeHistoryResult } from '@shared/results';
+import type { EnergyBalance, ResultData, StepReport, TimeHistoryResult } from '@shared/results';
 import { unitLabel, type Units } from '@shared/units';
 import { formatTable, heading } from '../table';
+import { storeyTable } from './storeys';
+import { superpositionLine } from './superposition';
 
 /** Enough to tell neighbouring steps apart in a long run. */
 const TIME_DIGITS = 9;
@@ -17,12 +19,7 @@ function methodLines({ method: { name, ...parameters }, dt, steps, step, superpo
   const lines = [
     `Method: ${METHOD_TITLES[name]}${settings.join('')}; ${plural(steps, 'step')} of ${seconds(dt, 6)}${automatic}`,
   ];
-  if (superposition) {
-    const shares = Object.entries(superposition.massCaptured).map(
-      ([direction, share]) => `, ${formatPercent(share, 4)} of the mass in ${direction}`,
-    );
-    lines.push(`Modes: ${superposition.modes}${superposition.coupled ? ', coupled by damping' : ''}${shares.join('')}`);
-  }
+  if (superposition) lines.push(superpositionLine(superposition));
   return lines.join('\n');
 }
 
@@ -33,27 +30,6 @@ function outputTable({ outputs }: TimeHistoryResult): string {
     ...(isEstimated ? [estimatedError === undefined ? null : Number((100 * estimatedError).toPrecision(2))] : []),
   ]);
   return formatTable(['Output', 'Unit', 'Peak', 'At (s)', 'Final', ...(isEstimated ? ['Step error (%)'] : [])], rows);
-}
-
-function storeyTable(storeys: StoreyProfile, units: Units): string {
-  const headings = [
-    'Storey',
-    heading('Displacement', units.length),
-    heading('Drift', units.length),
-    'Drift (%)',
-    heading('Shear', units.force),
-    heading('Abs. acceleration', unitLabel('acceleration', units)),
-  ];
-  const { displacement, drift, driftRatio, shear, absoluteAcceleration } = storeys;
-  const rows = drift.map((_, i) => [
-    i + 1,
-    displacement[i],
-    drift[i],
-    100 * driftRatio[i],
-    shear[i],
-    absoluteAcceleration[i],
-  ]);
-  return `Peaks by storey\n${formatTable(headings, rows.reverse())}`;
 }
 
 function stepLines({ stabilityLimit, governingPeriod, advisedStep, estimatedError, tried }: StepReport): string[] {
@@ -87,7 +63,7 @@ export function timeHistoryBlocks(result: TimeHistoryResult, { histories }: Resu
   return [
     methodLines(result),
     outputTable(result),
-    result.storeys ? storeyTable(result.storeys, units) : '',
+    storeyTable('Peaks by storey', result.storeys, units),
     [...stepLines(result.step), ...energyLines(result.energy, units)].join('\n'),
     histories?.size ? historyTable(result, histories) : '',
   ];
