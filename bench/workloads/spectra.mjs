@@ -36,7 +36,8 @@ export const spectra = {
     const files = suite.map(({ file }) => file);
     return {
       ours: () => duhamel('spectrum', ...files, '--damping', DAMPINGS.join(), '--periods', PERIODS.join()),
-      theirs: () => peer('spectra.py', { records: suite, dampings: DAMPINGS, periods: PERIODS, checked: CHECKED, repeats }),
+      theirs: () =>
+        peer('spectra.py', { records: suite, dampings: DAMPINGS, periods: PERIODS, checked: CHECKED, repeats }),
       compare,
     };
   },

@@ -18,7 +18,7 @@ const UNIT = new RegExp(
 );
 /** What comes before the unit of one quoted value ("0.31 g", "PGA (g)") or of a multiple ("10^-3 m/s2"). */
 const NOT_OF_THE_SERIES = /(?:(?<![\p{L}\d_])[\d.]*\d\s?[*x×]?\s?|\b(?:pga|peak|max)[\p{L}.\s_]{0,24}[([]?)$/iu;
-const MULTIPLIER = /[*×]\s?\d|\bx\s?\d|\b10\^?-\d|\b1e-?\d/i;
+const MULTIPLIER = /(?<!\*)[*×]\s?\d|\bx\s?\d|\b10\^?-\d|\b1e-?\d/i;
 
 /** The units of acceleration that a heading or a line of a header gives for the series. */
 export function unitsIn(text: string): AccelerationUnit[] {

@@ -9,7 +9,7 @@ const HEADING = /"[^"]*"|[^\s([]+(?:\s*[([][^)\]]*[)\]])?|[([][^)\]]*[)\]]/g;
 const UNIT_ONLY = /^(?:[([].*[)\]]|-|m?s|m?secs?|seconds?|g|gal|(?:mm|cm|m|in|ft)(?:\/.*)?)$/i;
 
 const word = (pattern: string): RegExp => new RegExp(String.raw`(?<!\p{L})(?:${pattern})(?!\p{L})`, 'iu');
-const SPECTRUM = word(String.raw`spectr(?:um|a|al)|spektrum|psa|psv|s[adv]|periods?|freq\p{L}*|fourier|hz`);
+const SPECTRUM = word(String.raw`spectr(?:um|a|al)|spektrum|psa|psv|s[adv]|periods?|freq\p{L}*|fourier|(?<=[([])hz`);
 const ACCELERATION = word(String.raw`acc?|acc?[eé]l\p{L}*|beschl\p{L}*|ivme|ускорение|加速度`);
 const VELOCITY = word(
   String.raw`vel|veloc\p{L}*|speed|geschw\p{L}*|vitesse|kine|(?:mm|cm|m|in|ft)/s(?:ec)?(?![/^*\d])`,
@@ -42,6 +42,15 @@ export function otherQuantityIn(title: string): Quantity | undefined {
   return /displacement/i.test(title) ? 'displacement' : undefined;
 }
 
+/** Whether words that happen to be as many as the columns are a title, such as "Acceleration in g". */
+function isTitle(words: string[]): boolean {
+  if (words.every((word) => UNIT_ONLY.test(word))) return false;
+  if (words.some((word) => /^(?:[\d.]+|of|in|at|the|for|and|from)$|[:=]/i.test(word))) return true;
+  const quantities = words.map(quantityOf);
+  const isTimed = [quantities[0], quantities.at(-1)].some((quantity) => quantity === 'time' || quantity === 'index');
+  return !isTimed && quantities.includes(undefined) && quantities.includes('acceleration');
+}
+
 /** The row's cells, if there is one for each column of the table. */
 function aligned(row: Row, first: Row, { separator }: Dialect): string[] | undefined {
   if (numberPlaces(row).length === row.cells.filter(Boolean).length) return undefined;
@@ -57,8 +66,8 @@ function aligned(row: Row, first: Row, { separator }: Dialect): string[] | undef
     return text.split(/\s+/).length <= 3 && !/[:=]/.test(text) ? [text] : undefined;
   const splits = [text.split(/\s{2,}|\t/), text.match(HEADING) ?? [], text.split(/[,;]/)];
   return splits
-    .find((cells) => cells.length === first.cells.length && cells.every((cell) => !/^[\d.]+$|[:=]/.test(cell)))
-    ?.map((cell) => cell.replaceAll('"', '').trim());
+    .map((cells) => cells.map((cell) => cell.replaceAll('"', '').trim()))
+    .find((cells) => cells.length === first.cells.length && !isTitle(cells));
 }
 
 /** The columns' headings by place, from the last row of the header that fits them. Units may have a row below it. */

@@ -1,5 +1,6 @@
 import { formatNumber } from '@shared/format';
 import { badInput, type ProblemError } from '@shared/problems';
+import type { AccelerationUnit } from '@shared/units';
 import { quoted, type RecordFormat, type StatedChannel } from '../format';
 import { statedUnit } from '../stated-units';
 import { secondsPerUnit, statedCount, statedStep } from './header-facts';
@@ -10,8 +11,13 @@ import { isWrapped, rowByRow, smootherDirection, unwrapPairs } from './wrapping'
 
 type Warn = (message: string) => void;
 
+/** Brackets that hold no direction are taken to hold a unit. */
+const OTHER_UNIT = /[([](?!(?:[nsewudxyz-]{1,3}|up)[)\]])/i;
+
 const holding = (columns: Column[], quantity: Quantity | undefined): Column[] =>
   columns.filter(({ heading }) => quantityOf(heading) === quantity);
+
+const isUnnamed = ({ heading }: Column): boolean => [undefined, 'index'].includes(quantityOf(heading));
 
 function notAcceleration(place: string, quantity: Quantity | undefined): ProblemError {
   return badInput(
@@ -19,31 +25,27 @@ function notAcceleration(place: string, quantity: Quantity | undefined): Problem
   );
 }
 
-/** Sets the time apart from the data, and drops the numbering of the rows. */
+/** A title such as "Time history" can pass for a heading, so "time" counts only over numbers that mostly rise. */
+function withoutFalseTime(column: Column): Column {
+  const { heading, values } = column;
+  const falls = values.filter((value, i) => value < values[i - 1]).length;
+  return quantityOf(heading) === 'time' && falls > values.length / 4 ? { heading: '', values } : column;
+}
+
+/** Sets the time apart from the data, and drops the numbering of the rows and any copy of the time. */
 function splitColumns(columns: Column[]): { time?: Column; data: Column[] } {
-  if (columns.length === 1) return { data: columns };
-  const isNumbering = (column: Column): boolean =>
-    quantityOf(column.heading) !== 'time' && column === columns[0] && countsByOne(column.values);
-  const rest = columns.filter((column) => !isNumbering(column));
-  const mayBeTime = ({ heading, values }: Column): boolean =>
-    rest.length > 1 && [undefined, 'index'].includes(quantityOf(heading)) && risesSteadily(values);
-  // A title may have as many words as there are columns, so "time" counts only over numbers that mostly rise.
-  const isTitled = ({ values }: Column): boolean =>
-    values.filter((value, i) => value < values[i - 1]).length < values.length / 3;
+  const [first] = columns;
+  const isNumbered = columns.length > 1 && quantityOf(first.heading) !== 'time' && countsByOne(first.values);
+  const rest = isNumbered ? columns.slice(1) : columns;
+  const candidates = rest.length === 2 ? rest : rest.slice(0, rest.length > 2 ? 1 : 0);
   const time =
-    holding(rest, 'time').find(isTitled) ??
-    [rest[0], rest[rest.length - 1]].slice(0, rest.length === 2 ? 2 : 1).find(mayBeTime);
-  const data = rest.filter((column) => column !== time);
-  for (const other of data.filter(
-    ({ values }) => time && data.length > 1 && values.length > 8 && risesSteadily(values),
-  )) {
-    const isCopy = other.values.every((value, i) => value === time?.values[i]);
-    if (isCopy) data.splice(data.indexOf(other), 1);
-    else if (quantityOf(other.heading) === 'time') {
-      throw badInput('it has columns of different times. Save each record, with its own times, in a file of its own.');
-    }
+    holding(rest, 'time').at(0) ?? candidates.find((column) => isUnnamed(column) && risesSteadily(column.values));
+  const data = rest.filter(({ values }) => !time?.values.every((value, i) => value === values[i]));
+  if (holding(data, 'time').length > 0) {
+    throw badInput('it has columns of different times. Save each record, with its own times, in a file of its own.');
   }
-  return { time, data };
+  // In a table of two columns, the second is the record even where it equals the first.
+  return { time, data: rest.length === 2 ? rest.filter((column) => column !== time) : data };
 }
 
 function accelerationsAmong(data: Column[], { header }: Table, hasTime: boolean, warn: Warn): Column[] {
@@ -52,8 +54,7 @@ function accelerationsAmong(data: Column[], { header }: Table, hasTime: boolean,
   const [spectral] = holding(data, 'a spectrum');
   if (spectral && !(hasTime && named.length > 0)) throw notAcceleration(headed(spectral), 'a spectrum');
 
-  const unnamed = data.filter(({ heading }) => [undefined, 'index'].includes(quantityOf(heading)));
-  const chosen = named.length > 0 ? named : unnamed;
+  const chosen = named.length > 0 ? named : data.filter(isUnnamed);
   if (chosen.length === 0) {
     if (data.length === 0) throw badInput('it holds times but no accelerations. Check the columns.');
     throw notAcceleration(headed(data[0]), quantityOf(data[0].heading));
@@ -77,13 +78,9 @@ function untimedSeries(columns: Column[], table: Table, warn: Warn): Column[] {
     warn(`The ${columns.length} columns are read line by line, as one series.`);
 
   const [{ values }] = series;
-  if (
-    values.length > 10 &&
-    values[0] >= values.length - columns.length - 1 &&
-    values[0] < values.length &&
-    Number.isInteger(values[0]) &&
-    !values.every(Number.isInteger)
-  ) {
+  const surplus = values.length - values[0];
+  const startsWithCount = values[0] >= 10 && surplus >= 1 && surplus <= columns.length + 1 && Number.isInteger(surplus);
+  if (startsWithCount && !values.every(Number.isInteger)) {
     throw brokenRow(table.lines[0], `starts with ${values[0]}, which looks like the number of samples`);
   }
   return series;
@@ -117,9 +114,17 @@ function checkLength(table: Table, count: number, isUnwrapped: boolean, warn: Wa
   warn(`Line ${sizes}. All are read.`);
 }
 
+/** The heading's own unit or, if it has none, that of the notes above. Another column's says nothing of this one. */
+function unitUnder(heading: string, { header, columns }: Table): AccelerationUnit | undefined {
+  const own = statedUnit([heading]);
+  if (own || OTHER_UNIT.test(heading)) return own;
+  const others = columns.map((column) => column.heading).filter((other) => statedUnit([other]));
+  return statedUnit(header.map(({ text }) => others.reduce((rest, other) => rest.replace(other, ''), text)));
+}
+
 function read(lines: string[], warn: Warn): StatedChannel[] {
   const table = unwrapPairs(readTable(lines, warn));
-  const { time, data } = splitColumns(table.columns);
+  const { time, data } = splitColumns(table.columns.map(withoutFalseTime));
   const columns = accelerationsAmong(data, table, time !== undefined, warn);
   const { dt, series } = time
     ? onEvenSteps(time, columns, table, warn)
@@ -133,16 +138,11 @@ function read(lines: string[], warn: Warn): StatedChannel[] {
   if (scaling)
     warn(`Line ${scaling.line}, ${quoted(scaling.text)}, is not applied: the values are read as they stand.`);
 
-  const headings = table.columns.map(({ heading }) => heading);
-  // The unit in one column's heading says nothing of another column.
-  const notes = table.header.map(({ text }) =>
-    series.length > 1 ? headings.reduce((rest, heading) => rest.replace(heading, ''), text) : text,
-  );
   return series.map(({ heading, values }, index) => ({
     name: heading || (series.length > 1 ? `channel ${index + 1}` : 'acceleration'),
     values,
     dt,
-    unit: statedUnit([heading]) ?? (/[([]\s?(?:[mμu%]\s?g|counts?|\d)/i.test(heading) ? undefined : statedUnit(notes)),
+    unit: unitUnder(heading, table),
   }));
 }
 

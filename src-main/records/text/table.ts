@@ -29,6 +29,7 @@ const COMMENT = /^\s*(?:#|%|!|\/\/)/;
 /** What spreadsheets and programs write in place of a number. */
 const FAILED_VALUE = /^(?:#[A-Z/0]+[!?]?|[-+]?(?:nan|inf(?:inity)?)|n\/?a|null|none|\*{3,}|#{3,})$/i;
 const DAMAGED_NUMBER = /^[-+]?\d*[.,]\d\S*$/;
+const NUMBER_IN_OTHER_STYLE = /^[-+]?\d*[.,]\d+(?:e[-+]?\d+)?\s?(?:[\p{L}%][\p{L}/^2]*)?$/iu;
 const DATE = /^\d+\.\d+\.\d{2,4}$/;
 const THOUSANDS_OR_DECIMAL = /^[-+]?[1-9]\d{0,2},\d{3}$/;
 
@@ -59,12 +60,16 @@ function checkRow(row: Row, places: number[]): void {
 }
 
 /** Whether the row above the first sound one is a damaged row of the table, and no heading. */
-function isDamagedStart(row: Row, [first, second]: Row[], places: number[]): boolean {
+function isDamagedStart(row: Row, [first, second]: Row[], places: number[], headings: string[]): boolean {
   const [place] = places;
   const step = second ? second.numbers[place] - first.numbers[place] : NaN;
   if (places.length > 1 && Math.abs(row.numbers[place] + step - first.numbers[place]) < step / 100) return true;
   if (filled(row).length > filled(first).length) return false;
-  if (places.length > 2 && numberPlaces(row).length === places.length - 1 && !isOnlyNumbers(row)) return true;
+  // One word among numbers is a setting in "dt, 0.01", but not under the headings or in a wider table.
+  const hasOneWord = places.length > 1 && numberPlaces(row).length === places.length - 1 && !isOnlyNumbers(row);
+  const isUnderHeadings = headings[place] && headings[place] !== row.cells[place];
+  if (hasOneWord && (isUnderHeadings || (places.length > 2 && !headings[place]) || /\d[.,]\d/.test(row.cells[place])))
+    return true;
   if (places.length > 1 && !row.cells[place] && places.slice(1).every((other) => isNumberAt(row, other))) return true;
   return places.every((other) => isNumberAt(row, other) || standsForNumber(row.cells[other]));
 }
@@ -101,27 +106,43 @@ function firstGap(body: Row[]): number | undefined {
   return before && before.line + 1;
 }
 
+/** A column of numbers in another style, such as "0.01 s", must not be passed over as one of notes. */
+function checkOtherColumns(body: Row[], places: number[]): void {
+  const sample = spread(body);
+  for (const place of sample[sample.length >> 1].cells.keys()) {
+    const odd = sample.filter(({ cells }) => NUMBER_IN_OTHER_STYLE.test(cells[place] ?? ''));
+    if (places.includes(place) || odd.length <= sample.length / 2) continue;
+    throw badInput(
+      `column ${place + 1} holds ${quoted(odd[0].cells[place])} on line ${odd[0].line}. Write plain numbers, with one ` +
+        'decimal mark throughout, and put units in the headings.',
+    );
+  }
+}
+
+/** Over a single column, a title that starts with a number is told apart by its words. */
+function firstDataRow(rows: Row[], places: number[]): number {
+  const last = rows.findLast((row) => isFull(row, places));
+  if (!last || places.length === 0) {
+    throw badInput('it holds no table of numbers. Choose a PEER AT2 file, or text with columns of numbers.');
+  }
+  return rows.findIndex(
+    (row) => isFull(row, places) && (places.length > 1 || filled(row).length <= filled(last).length),
+  );
+}
+
 export function readTable(lines: string[], warn: (message: string) => void): Table {
   const dialect = detectDialect(lines);
   const rows = lines.map((text, index) => parseRow(text, index + 1, dialect)).filter((row) => filled(row).length > 0);
-  const isComment = (row: Row): boolean => COMMENT.test(row.text) && !FAILED_VALUE.test(filled(row)[0]);
-  const data = rows.filter((row) => !isComment(row));
+  const data = rows.filter((row) => !COMMENT.test(row.text) || FAILED_VALUE.test(filled(row)[0]));
   const { places } = usualPlaces(spread(data));
-  const isData = (row: Row): boolean => isFull(row, places) && (places.length > 1 || filled(row).length <= usualCells);
-  const usualCells = filled(data.findLast((row) => isFull(row, places)) ?? parseRow('', 0, dialect)).length;
-  const start = places.length > 0 ? data.findIndex(isData) : -1;
-  if (start < 0)
-    throw badInput('it holds no table of numbers. Choose a PEER AT2 file, or text with columns of numbers.');
+  const start = firstDataRow(data, places);
 
-  const above = data[start - 1];
-  if (above && isDamagedStart(above, data.slice(start, start + 2), places)) checkRow(above, places);
   const header = rows
     .filter(({ line }) => line < data[start].line)
-    .map((row) =>
-      row.text.length > MOST_HEADER_CHARACTERS
-        ? parseRow(row.text.slice(0, MOST_HEADER_CHARACTERS), row.line, dialect)
-        : row,
-    );
+    .map(({ text, line }) => parseRow(text.slice(0, MOST_HEADER_CHARACTERS), line, dialect));
+  const headings = headingsOf(header, data[start], dialect);
+  const above = data[start - 1];
+  if (above && isDamagedStart(above, data.slice(start, start + 2), places, headings)) checkRow(above, places);
   checkHeader(header, warn);
 
   const end = 1 + data.findLastIndex((row) => isNumberAt(row, places[0]) || standsForNumber(row.cells[places[0]]));
@@ -132,8 +153,8 @@ export function readTable(lines: string[], warn: (message: string) => void): Tab
   if (isShort) body.pop();
   for (const row of body) checkRow(row, places);
   checkCommas(body, places, dialect);
+  checkOtherColumns(body, places);
 
-  const headings = headingsOf(header, body[0], dialect);
   return {
     header,
     columns: places.map((place) => ({

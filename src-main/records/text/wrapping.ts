@@ -1,4 +1,5 @@
 import { badInput } from '@shared/problems';
+import { quantityOf } from './headings';
 import type { Column, Table } from './table';
 import { risesSteadily } from './times';
 
@@ -35,17 +36,17 @@ export function smootherDirection(columns: Column[]): 'along' | 'down' | undefin
 }
 
 /** Whether columns without times are one series written several values a line. */
-export function isWrapped(columns: Column[], { lines, shortRow }: Table): boolean {
+export function isWrapped(columns: Column[], table: Table): boolean {
+  if (columns.length < table.columns.length || columns.some(({ heading }) => quantityOf(heading))) return false;
+  const { lines, shortRow } = table;
   if (lines.length === 1) return true;
   if (columns.length > MOST_WRAPPED) {
     throw badInput(`its series seem to run along the lines, from line ${lines[0]} on. Transpose them into columns.`);
   }
   const direction = smootherDirection(columns);
-  // Over more columns than that, the headings may be a title that has as many words.
-  const isHeaded = columns.length <= MOST_COMPONENTS && columns.every(({ heading }) => heading);
-  if (isHeaded) return false;
   if (direction) return direction === 'along';
   if (shortRow || columns.length > MOST_COMPONENTS) return true;
+  if (columns.every(({ heading }) => heading)) return false;
   throw badInput(
     `its ${columns.length} columns may be separate components or one series wrapped over the lines. Put a heading ` +
       'over each component, or write the series in one column.',
