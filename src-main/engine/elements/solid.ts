@@ -1,5 +1,6 @@
 import type { ElementQuantity } from '@shared/project/outputs';
 import type { Material, PlaneNode, Solid } from '@shared/project/plane';
+import { zeros } from '../linalg/dense';
 import {
   nodalDofs,
   pointsOf,
@@ -28,7 +29,7 @@ const STRESSES: ElementQuantity[] = ['stress-xx', 'stress-yy', 'stress-xy'];
 
 // The shape functions' gradients at the point last mapped. One workspace serves all elements of a large mesh.
 const MOST_NODES = 4;
-const [byX, byY] = [new Float64Array(MOST_NODES), new Float64Array(MOST_NODES)];
+const [byX, byY, volumes] = zeros(3, MOST_NODES);
 
 /** An isotropic solid in plane stress or plane strain. */
 export class SolidElement implements FiniteElement {
@@ -75,12 +76,12 @@ export class SolidElement implements FiniteElement {
   }
 
   lumpedVolumes(): number[] {
-    const volumes = this.dofs.map(() => 0);
+    volumes.fill(0);
     for (const point of this.shape.massPoints) {
       const volume = this.map(point);
-      for (let i = 0; i < volumes.length; i++) volumes[i] += volume * point.values[i >> 1];
+      for (let i = 0; i < this.points.length; i++) volumes[i] += volume * point.values[i];
     }
-    return volumes;
+    return this.dofs.map((_, i) => volumes[i >> 1]);
   }
 
   bodyLoad(force: Vector2): number[] {

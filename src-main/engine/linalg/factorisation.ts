@@ -5,6 +5,8 @@ export const ZERO_PIVOT = 1e-13;
 export interface Factorisation {
   /** Replaces a right-hand side by the solution. */
   solve(x: Float64Array): void;
+  /** Where that is quicker for several at once. Call it through `solveAll`. */
+  solveMany?(vectors: Float64Array[]): void;
   /** By Sylvester's law of inertia, the number of negative eigenvalues. */
   readonly negativePivots: number;
   /** Equations that had no stiffness left when their turn came. `solve` holds them at zero. */
@@ -27,4 +29,11 @@ export function pivotSigns(
 
 export function isPositiveDefinite({ negativePivots, zeroPivots }: Factorisation): boolean {
   return negativePivots === 0 && zeroPivots.length === 0;
+}
+
+/** Replaces each right-hand side by its solution, and returns them. */
+export function solveAll(factorisation: Factorisation, vectors: Float64Array[]): Float64Array[] {
+  if (factorisation.solveMany) factorisation.solveMany(vectors);
+  else for (const vector of vectors) factorisation.solve(vector);
+  return vectors;
 }

@@ -32,15 +32,14 @@ export class OrthonormalBasis {
     const lengths = this.removeKnown(vectors, coordinates, 0);
 
     const added: Dense = [];
-    const addedImages: Dense = [];
     vectors.forEach((vector, j) => {
       const own = coordinates[j];
-      const image = new Float64Array(vector.length);
+      const image = this.image(added.length);
       let before = lengths[j];
       for (let pass = 0; pass < MOST_PASSES; pass++) {
-        if (pass > 0) this.removeKnown([vector], [own], 0);
+        if (pass > 0) this.removeKnown([vector], [own], 0, added.length);
         else {
-          added.forEach((other, k) => addScaled(vector, -(own[old + k] = dot(vector, addedImages[k])), other));
+          added.forEach((other, k) => addScaled(vector, -(own[old + k] = dot(vector, this.images[k])), other));
         }
         const length = Math.sqrt(dot(vector, this.metric.times(vector, image)));
         if (!(length > dependent * Math.sqrt(dot(own, own)))) return;
@@ -50,7 +49,6 @@ export class OrthonormalBasis {
           scale(image, 1 / length);
           this.basis.add(vector);
           added.push(vector);
-          addedImages.push(image);
           return;
         }
         before = length;
@@ -59,11 +57,14 @@ export class OrthonormalBasis {
     return { added, coordinates };
   }
 
+  /** Workspace for the metric times a vector. */
+  private image(index: number): Float64Array {
+    return (this.images[index] ??= new Float64Array(this.metric.size));
+  }
+
   /** Returns the lengths that the vectors had. */
-  private removeKnown(vectors: Dense, coordinates: Dense, from: number): number[] {
-    const images = vectors.map((vector, j) =>
-      this.metric.times(vector, (this.images[j] ??= new Float64Array(vector.length))),
-    );
+  private removeKnown(vectors: Dense, coordinates: Dense, from: number, firstImage = 0): number[] {
+    const images = vectors.map((vector, j) => this.metric.times(vector, this.image(firstImage + j)));
     const lengths = vectors.map((vector, j) => Math.sqrt(dot(vector, images[j])));
     const known = this.basis.project(images, from);
     known.forEach((weights, j) => {

@@ -65,7 +65,9 @@ export class SymmetricMatrix {
   }
 
   times(x: Float64Array, result: Float64Array = new Float64Array(this.size)): Float64Array {
-    this.addProduct(result.fill(0), 1, x);
+    const { values } = this;
+    if (this.isDiagonal) for (let i = 0; i < values.length; i++) result[i] = values[i] * x[i];
+    else this.addProduct(result.fill(0), 1, x);
     return result;
   }
 

@@ -5,7 +5,16 @@ import { ZERO_PIVOT, pivotSigns, type Factorisation } from './factorisation';
 import type { SymmetricMatrix } from './sparse';
 import { even, findSupernodes, type Supernodes } from './supernodes';
 
-type Reorder = (source: number, target: number, places: number, count: number) => void;
+type Reorder = (plain: number, rows: number, places: number, length: number, width: number) => void;
+type Sweeps = (
+  count: number,
+  shapes: number,
+  rows: number,
+  lower: number,
+  inversePivots: number,
+  x: number,
+  work: number,
+) => void;
 
 interface Functions {
   scatter: Reorder;
@@ -14,15 +23,8 @@ interface Functions {
   extendAdd(front: number, order: number, update: number, places: number, size: number): void;
   packUpdate(front: number, order: number, pivots: number, size: number, update: number): void;
   eliminate(front: number, order: number, pivots: number, panel: number, inversePivots: number): void;
-  solve(
-    count: number,
-    shapes: number,
-    rows: number,
-    lower: number,
-    inversePivots: number,
-    x: number,
-    work: number,
-  ): void;
+  solve: Sweeps;
+  solveFour: Sweeps;
 }
 
 const triangle = (size: number): number => (size * (size + 1)) / 2;
@@ -77,20 +79,29 @@ export class SupernodalSolver {
     const [lower, inversePivots] = [kernel.reserve(8 * this.lengths.factor), kernel.reserve(8 * slotCount)];
     const signs = this.eliminate(kernel, matrix, lower, inversePivots, true);
     const [shapes, rows] = [kernel.store(this.shapes), kernel.store(this.rowSlots)];
-    const [x, work] = [kernel.reserve(8 * slotCount), kernel.reserve(8 * this.lengths.order)];
-    const [places, unordered] = [kernel.store(slots), kernel.reserve(8 * slots.length)];
-    const [padded, copy] = [kernel.doubles(x, slotCount), kernel.doubles(unordered, slots.length)];
-    const { scatter, solve, gather } = kernel.functions;
+    const [x, work, plain] = [slotCount, this.lengths.order, slots.length].map((length) =>
+      kernel.reserve(4 * 8 * length),
+    );
+    const places = kernel.store(slots);
+    const [padded, copies] = [kernel.doubles(x, 4 * slotCount), kernel.doubles(plain, 4 * slots.length)];
+    const { scatter, solve, solveFour, gather } = kernel.functions;
     const { count } = this.nodes;
+    function solveBlock(vectors: Float64Array[]): void {
+      const { length } = slots;
+      const width = vectors.length === 1 ? 1 : 4;
+      padded.fill(0, 0, width * slotCount);
+      copies.fill(0, vectors.length * length, width * length);
+      vectors.forEach((vector, k) => copies.set(vector, k * length));
+      scatter(plain, x, places, length, width);
+      (width === 1 ? solve : solveFour)(count, shapes, rows, lower, inversePivots, x, work);
+      gather(plain, x, places, length, width);
+      vectors.forEach((vector, k) => vector.set(copies.subarray(k * length, (k + 1) * length)));
+    }
     return {
       ...signs,
-      solve(values) {
-        padded.fill(0);
-        copy.set(values);
-        scatter(unordered, x, places, slots.length);
-        solve(count, shapes, rows, lower, inversePivots, x, work);
-        gather(x, unordered, places, slots.length);
-        values.set(copy);
+      solve: (vector) => solveBlock([vector]),
+      solveMany(vectors) {
+        for (let k = 0; k < vectors.length; k += 4) solveBlock(vectors.slice(k, k + 4));
       },
     };
   }

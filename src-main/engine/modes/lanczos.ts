@@ -2,6 +2,7 @@ import { analysisFailure } from '@shared/problems';
 import { BLOCK_SIZE } from '../linalg/basis';
 import { combine } from '../linalg/combine';
 import { zeros, type Dense } from '../linalg/dense';
+import { solveAll } from '../linalg/factorisation';
 import { countNegativeEigenvalues } from '../linalg/factorise';
 import { OrthonormalBasis } from '../linalg/orthonormal-basis';
 import { symmetricEigen, type Eigenpairs } from '../linalg/symmetric-eigen';
@@ -27,7 +28,8 @@ class BlockLanczos {
   private pending: Dense = [];
   private previousBlock = 0;
   private seed = 0;
-  private readonly massless: number[];
+  private readonly massless: number[] = [];
+  private readonly work: Float64Array;
 
   constructor(
     private readonly structure: Structure,
@@ -35,7 +37,9 @@ class BlockLanczos {
     massless: MasslessDofs,
   ) {
     this.space = new OrthonormalBasis(structure.mass);
-    this.massless = Array.from({ length: structure.size }, (_, equation) => equation).filter(massless.has);
+    this.work = new Float64Array(structure.size);
+    for (let equation = 0; equation < structure.size; equation++)
+      if (massless.has(equation)) this.massless.push(equation);
   }
 
   get size(): number {
@@ -52,13 +56,13 @@ class BlockLanczos {
     const fresh = Array.from({ length: count }, () =>
       noise(masses.length, ++this.seed).map((value, i) => (masses[i] > 0 ? value / Math.sqrt(masses[i]) : 0)),
     );
-    const smoothed = this.space.count === 0 ? fresh.map((vector) => this.apply(vector)) : fresh;
+    const smoothed = this.space.count === 0 ? this.apply(fresh) : fresh;
     this.pending.push(...this.space.extend(smoothed, DEPENDENT).added);
   }
 
   step(): void {
     const width = this.pending.length;
-    const next = this.pending.map((vector) => this.apply(vector));
+    const next = this.apply(this.pending);
     const { added, coordinates } = this.space.extend(next, DEPENDENT, this.previousBlock);
     this.previousBlock = this.size;
     this.images.push(...coordinates);
@@ -90,11 +94,12 @@ class BlockLanczos {
     return shapes;
   }
 
-  private apply(vector: Float64Array): Float64Array {
-    const image = this.structure.mass.times(vector);
-    this.shifted.factorisation.solve(image);
-    for (const equation of this.massless) image[equation] = 0;
-    return image;
+  /** In place, since the basis has its own copies. */
+  private apply(vectors: Dense): Dense {
+    for (const vector of vectors) vector.set(this.structure.mass.times(vector, this.work));
+    solveAll(this.shifted.factorisation, vectors);
+    for (const vector of vectors) for (const equation of this.massless) vector[equation] = 0;
+    return vectors;
   }
 
   /**

@@ -1,6 +1,6 @@
 import { Basis } from '../linalg/basis';
 import { combineRows, symmetricProducts, type Dense } from '../linalg/dense';
-import type { Factorisation } from '../linalg/factorisation';
+import { solveAll, type Factorisation } from '../linalg/factorisation';
 import { symmetricEigen } from '../linalg/symmetric-eigen';
 import { dot } from '../linalg/vectors';
 
@@ -31,8 +31,10 @@ export class ModalDashpots {
 
   /** Solves with A + factor·C, given the factors of A, by Woodbury's identity. */
   addedTo(factorisation: Factorisation, factor: number): Factorisation {
-    const solved = this.vectors.map((vector) => vector.slice());
-    for (const vector of solved) factorisation.solve(vector);
+    const solved = solveAll(
+      factorisation,
+      this.vectors.map((vector) => vector.slice()),
+    );
     const capacitance = symmetricProducts(this.vectors, solved);
     capacitance.forEach((row, j) => (row[j] += this.signs[j] / factor));
     const { values, vectors } = symmetricEigen(capacitance);

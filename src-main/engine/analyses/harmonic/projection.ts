@@ -2,7 +2,7 @@ import { formatNumber } from '@shared/format';
 import { analysisFailure } from '@shared/problems';
 import type { Complex } from '../../linalg/complex';
 import { zeros, type Dense } from '../../linalg/dense';
-import type { Factorisation } from '../../linalg/factorisation';
+import { solveAll, type Factorisation } from '../../linalg/factorisation';
 import { factorise } from '../../linalg/factorise';
 import { OrthonormalBasis } from '../../linalg/orthonormal-basis';
 import type { SymmetricMatrix } from '../../linalg/sparse';
@@ -52,7 +52,7 @@ export class ProjectedSteadyState {
     for (let step = 0, stalled = 0; step < MOST_ENRICHMENTS; step++) {
       const { x, length } = this.project(omega);
       const residual = this.residual(x, omega);
-      const error = Math.sqrt(this.flexibility(residual.re) + this.flexibility(residual.im));
+      const error = this.deflectionSize(residual);
       stalled = error < least / 2 ? 0 : stalled + 1;
       least = Math.min(least, error);
       if (error <= (stalled > PATIENCE ? ROUNDING_ALLOWED : TOLERANCE) * length) return x;
@@ -90,10 +90,10 @@ export class ProjectedSteadyState {
     return residual;
   }
 
-  private flexibility(force: Float64Array): number {
-    const deflection = force.slice();
-    this.shifted.factorisation.solve(deflection);
-    return Math.abs(dot(deflection, force));
+  /** The energy norm of the static deflection under a force. */
+  private deflectionSize({ re, im }: Vectors): number {
+    const deflection = solveAll(this.shifted.factorisation, [re.slice(), im.slice()]);
+    return Math.sqrt(Math.abs(dot(deflection[0], re) + dot(deflection[1], im)));
   }
 
   /** The real plus the imaginary part of the dynamic stiffness is a real matrix that preconditions it well. */
@@ -109,12 +109,11 @@ export class ProjectedSteadyState {
   private enrich(residual: Vectors, omega: number, step: number): void {
     const { system, reduced } = this;
     const factorisation = this.preconditionerFor(omega, step);
-    const precondition = (force: Float64Array): Float64Array => {
-      factorisation.solve(force);
-      return force;
-    };
-    const corrections = [residual.re, residual.im].map(precondition);
-    const successors = corrections.map((correction) => precondition(system.mass.times(correction)));
+    const corrections = solveAll(factorisation, [residual.re, residual.im]);
+    const successors = solveAll(
+      factorisation,
+      corrections.map((correction) => system.mass.times(correction)),
+    );
     const { added } = this.space.extend([...corrections, ...successors], DEPENDENT);
 
     const products = (times: (x: Float64Array) => Float64Array): Dense => this.space.basis.project(added.map(times));

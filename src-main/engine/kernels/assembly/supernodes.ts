@@ -7,6 +7,8 @@
 
 import { at, integer, minusProduct, productPair, total } from './common/lanes';
 
+export { solveFour } from './common/sweeps-of-four';
+
 function clear(from: usize, end: usize): void {
   for (; from < end; from += 16) v128.store(from, f64x2.splat(0));
 }
@@ -225,12 +227,20 @@ export function solve(
   }
 }
 
-/** target[places[i]] = source[i] */
-export function scatter(source: usize, target: usize, places: usize, count: i32): void {
-  for (let i = 0; i < count; i++) store<f64>(at(target, integer(places, i)), load<f64>(at(source, i)));
+/** For `width` vectors that follow each other in `plain`: rows[places[i]][vector] = plain[vector][i]. */
+export function scatter(plain: usize, rows: usize, places: usize, length: i32, width: i32): void {
+  for (let i = 0; i < length; i++) {
+    const row = at(rows, width * integer(places, i));
+    for (let vector = 0; vector < width; vector++)
+      store<f64>(at(row, vector), load<f64>(at(plain, vector * length + i)));
+  }
 }
 
-/** target[i] = source[places[i]] */
-export function gather(source: usize, target: usize, places: usize, count: i32): void {
-  for (let i = 0; i < count; i++) store<f64>(at(target, i), load<f64>(at(source, integer(places, i))));
+/** The way back. */
+export function gather(plain: usize, rows: usize, places: usize, length: i32, width: i32): void {
+  for (let i = 0; i < length; i++) {
+    const row = at(rows, width * integer(places, i));
+    for (let vector = 0; vector < width; vector++)
+      store<f64>(at(plain, vector * length + i), load<f64>(at(row, vector)));
+  }
 }

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Basis } from '@main/engine/linalg/basis';
+import { blockProduct } from '@main/engine/linalg/block-product';
 import { MatrixBuilder } from '@main/engine/linalg/builder';
 import { combine } from '@main/engine/linalg/combine';
 import { combineRows, zeros } from '@main/engine/linalg/dense';
 import { planElimination } from '@main/engine/linalg/elimination';
+import { solveAll } from '@main/engine/linalg/factorisation';
 import { countNegativeEigenvalues, factorise } from '@main/engine/linalg/factorise';
 import { equationOrder, graphOf } from '@main/engine/linalg/graph';
 import { nestedDissection } from '@main/engine/linalg/nested-dissection';
@@ -15,10 +17,13 @@ import { gap } from '../../../support/engine';
 import { nets, randomMesh } from '../../../support/grids';
 
 function solveError(matrix, factorisation) {
-  const x = noise(matrix.size, 7);
-  const b = matrix.times(x);
-  factorisation.solve(b);
-  return gap(b, x);
+  // Five make one block of four and a single one.
+  const solutions = [1, 2, 3, 4, 5].map((seed) => noise(matrix.size, seed));
+  const solved = solveAll(
+    factorisation,
+    solutions.map((x) => matrix.times(x)),
+  );
+  return Math.max(...solved.map((x, k) => gap(x, solutions[k])));
 }
 
 const randomSystem = fc.integer({ min: 2, max: 40 }).chain((size) => {
@@ -105,4 +110,16 @@ test('the basis kernels agree with plain products', () => {
     ).toBeLessThan(1e-13);
     expect(gap(sums[j], combineRows(products[j], stored))).toBeLessThan(1e-13);
   });
+});
+
+test('the product kernel agrees with the plain formula', () => {
+  const matrix = randomMesh(13, 11, 3);
+  const [x, y] = [noise(matrix.size, 1), noise(matrix.size, 2)];
+  const expected = y.slice();
+  matrix.forEach((i, j, value) => {
+    expected[i] -= 3 * value * x[j];
+    if (i !== j) expected[j] -= 3 * value * x[i];
+  });
+  blockProduct(matrix.pattern, matrix.values)(y, -3, x);
+  expect(gap(y, expected)).toBeLessThan(1e-14);
 });
