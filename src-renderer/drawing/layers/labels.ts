@@ -1,0 +1,36 @@
+import { centreOf, reaches } from '../geometry';
+import { isInView, nodePixel, pixelOf, write, type Scene } from '../scene';
+import type { Point } from '../view';
+
+const LEAST_ROOM = 44;
+const MOST_LABELS = 600;
+const LINE = 12;
+
+/** Ids, where there is room: those of nodes first, and none over another. */
+export function paintLabels(scene: Scene): void {
+  const { pen, geometry, shape, visible, palette, room } = scene;
+  if (room < LEAST_ROOM) return;
+  const written: (Point & { half: number })[] = [];
+  function label(text: string, colour: string, place: (half: number) => Point): void {
+    if (written.length >= MOST_LABELS) return;
+    const half = pen.measureText(text).width / 2 + 2;
+    const { x, y } = place(half);
+    if (written.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < LINE)) return;
+    written.push({ x, y, half });
+    write(scene, text, { x, y }, colour);
+  }
+
+  geometry.model.nodes.forEach(({ id }, node) => {
+    if (!isInView(scene, node)) return;
+    const { x, y } = nodePixel(scene, node);
+    label(id, palette.ink, (half) => ({ x: x + half + 3, y: y - 10 }));
+  });
+  if (room < 1.5 * LEAST_ROOM) return;
+  geometry.corners.forEach((nodes, index) => {
+    if (!reaches(nodes, shape, visible)) return;
+    const [x, y] = centreOf(nodes, shape);
+    const at = pixelOf(scene, { x, y });
+    const { id, type } = geometry.model.elements[index];
+    label(id, type === 'link' ? palette.link : palette.member, () => ({ ...at, y: at.y + (type === 'link' ? 20 : 0) }));
+  });
+}
