@@ -1,6 +1,7 @@
 import type { FieldPath } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import { inputsOf } from '@shared/project/inputs';
+import type { Model } from '@shared/project/model';
 import type { Project } from '@shared/project/project';
 import type { AnalysisResult, RunProgress } from '@shared/results';
 import { dequal } from 'dequal';
@@ -41,9 +42,20 @@ export function statusOf(result: AnalysisResult): RunStatus {
   return result.problems.some(({ code }) => code === 'cancelled') ? 'cancelled' : 'failed';
 }
 
+/** The last model that each run's was compared with. Both are frozen, so the answer holds until the next edit of it. */
+const compared = new WeakMap<Model, { other: Model; same: boolean }>();
+
+function isSameModel(model: Model, other: Model): boolean {
+  if (compared.get(model)?.other !== other) compared.set(model, { other, same: dequal(model, other) });
+  return compared.get(model)!.same;
+}
+
 export function isOutdated(run: StoredRun, project: Project): boolean {
   const analysis = project.analyses?.find(({ id }) => id === run.analysisId);
-  return !analysis || !dequal(run.inputs, inputsOf(project, { ...analysis, id: analysisOf(run).id }));
+  if (!analysis) return true;
+  const { model } = run.inputs;
+  const now = inputsOf({ ...project, model }, { ...analysis, id: analysisOf(run).id });
+  return !dequal(run.inputs, now) || !isSameModel(model, project.model);
 }
 
 /** A linked record may have changed on disk, so two runs that read one are never taken to be the same. */

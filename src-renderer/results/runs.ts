@@ -14,6 +14,15 @@ import { followMove, followRename, isOutdated, statusOf, supersededBy, type Run,
 
 export type { Run } from './run';
 
+const described = new WeakMap<StoredRun, Run>();
+
+/** Gives the same object while nothing about the run changes, so that another's progress does not redraw its viewer. */
+function describe(run: StoredRun, label: string, outdated: boolean): Run {
+  const last = described.get(run);
+  if (last?.label !== label || last.outdated !== outdated) described.set(run, { ...run, label, outdated });
+  return described.get(run)!;
+}
+
 /** The runs of the open project. Their long arrays stay in the main process until a viewer asks for one. */
 export const useRuns = defineStore('runs', () => {
   const store = useProject();
@@ -31,7 +40,7 @@ export const useRuns = defineStore('runs', () => {
     const listed = stored.value.map((run, index) => {
       const newer = stored.value.slice(index + 1).filter(({ analysisId }) => analysisId === run.analysisId);
       const suffix = ['', ' (previous)'][newer.length] ?? ' (earlier)';
-      return { ...run, label: run.analysisId + suffix, outdated: isOutdated(run, store.project) };
+      return describe(run, run.analysisId + suffix, isOutdated(run, store.project));
     });
     return listed.reverse().sort((a, b) => place(a) - place(b));
   });

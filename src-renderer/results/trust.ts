@@ -1,5 +1,6 @@
-import { formatPercent } from '@shared/format';
-import type { ByDirection } from '@shared/results';
+import { formatPercent, plural } from '@shared/format';
+import type { ByDirection, Superposition } from '@shared/results';
+import { ENOUGH_MASS } from '@shared/thresholds';
 
 /** One line of "How far to trust this". */
 export interface Check {
@@ -9,17 +10,26 @@ export interface Check {
   detail: string;
 }
 
-const ENOUGH_MASS = 0.9;
+const NEGLIGIBLE = 1e-5;
+
+export function smallPercent(fraction: number): string {
+  return fraction < NEGLIGIBLE ? `< ${formatPercent(NEGLIGIBLE)}` : formatPercent(fraction);
+}
+
+export function solvedOn(superposition?: Superposition): string {
+  if (!superposition) return 'the whole system';
+  return `${plural(superposition.modes, 'mode')}, ${superposition.coupled ? 'coupled' : 'uncoupled'}`;
+}
 
 export function verdictOf(passes: boolean): Check['verdict'] {
   return passes ? 'good' : 'doubtful';
 }
 
-export function massChecks(shares: ByDirection<number>, modes: string): Check[] {
+export function massChecks(shares: ByDirection<number>, modes: number): Check[] {
   return Object.entries(shares).map(([direction, share]) => ({
     title: `Mass captured in ${direction}`,
     verdict: verdictOf(share >= ENOUGH_MASS),
     value: formatPercent(share, 3),
-    detail: `Of the free mass, by ${modes}. At least ${formatPercent(ENOUGH_MASS)} is advised.`,
+    detail: `Of the free mass, by ${plural(modes, 'mode')}. At least ${formatPercent(ENOUGH_MASS)} is advised.`,
   }));
 }

@@ -3,6 +3,7 @@ import type { StaticAnalysis } from '@shared/project/analyses';
 import type { Output } from '@shared/project/outputs';
 import { outputsOf, probeDimension } from '@shared/project/probes';
 import type { StaticResult } from '@shared/results';
+import { ACCEPTED_ROUNDING } from '@shared/thresholds';
 import { unitLabel } from '@shared/units';
 import { dot, isZero } from '../linalg/vectors';
 import { supportedStiffness } from '../modes/shifted';
@@ -13,8 +14,6 @@ import { staticValue } from '../system/rows';
 import type { ResponseRow } from '../system/structure';
 import type { Findings, RunContext } from './context';
 import { profileRows, storeyProfile } from './storey-profile';
-
-const NOTABLE_ROUNDING = 1e-4;
 
 const hasStaticMeaning = ({ quantity }: Output): boolean =>
   !['velocity', 'acceleration', 'absolute-acceleration', 'damper-force'].includes(quantity);
@@ -29,7 +28,7 @@ export function runStatic(analysis: StaticAnalysis, { project, warnings }: RunCo
 
   if (isZero(parts)) warnings.push('Nothing moves: every load is zero.');
   const roundingError = isZero(u) ? 0 : (Number.EPSILON * structure.stiffness.absoluteForm(u)) / dot(u, force);
-  if (roundingError > NOTABLE_ROUNDING) {
+  if (roundingError > ACCEPTED_ROUNDING) {
     warnings.push(
       `Rounding may have changed the displacements by up to ${formatPercent(roundingError)}, because some parts are far ` +
         'stiffer than others. Replace them by ties or supports, or use fewer, longer beams.',

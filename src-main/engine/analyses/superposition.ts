@@ -1,12 +1,11 @@
 import { formatPercent, plural } from '@shared/format';
 import type { HarmonicExcitation } from '@shared/project/analyses';
 import type { Superposition } from '@shared/results';
+import { ENOUGH_MASS } from '@shared/thresholds';
 import { dot, sparseDot, sparseOf, type SparseVector } from '../linalg/vectors';
 import type { Mode } from '../modes/mode-finder';
 import { massCaptured } from '../modes/participation';
 import type { DampedStructure } from '../system/damped-structure';
-
-export const ENOUGH_MASS = 0.9;
 
 /** Φᵀ·force */
 export function modalForce(modes: Mode[], force: Float64Array): Float64Array {
@@ -23,7 +22,7 @@ export function warnOfShare(modes: Mode[], share: number, what: string, warnings
   if (!(share < ENOUGH_MASS)) return;
   warnings.push(
     `The ${plural(modes.length, 'superposed mode')} ${modes.length === 1 ? 'holds' : 'hold'} only ` +
-      `${formatPercent(share, 3)} of ${what}, less than 90%. Use more modes.`,
+      `${formatPercent(share, 3)} of ${what}, less than ${formatPercent(ENOUGH_MASS)}. Use more modes.`,
   );
 }
 

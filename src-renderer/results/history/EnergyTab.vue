@@ -8,8 +8,9 @@ import { TIME_AXIS, type ChartContent } from '../../ui/charts/chart';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
 import DataTable from '../../ui/DataTable.vue';
 import { conversion } from '../quantities';
-import { smallPercent } from './checks';
-import type { HistoryRun, Table } from './histories';
+import type { Table } from '../table';
+import { smallPercent } from '../trust';
+import type { HistoryRun } from './histories';
 
 const TITLES: Energies<string> = {
   input: 'Input',

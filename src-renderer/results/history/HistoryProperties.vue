@@ -7,9 +7,10 @@ import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
 import FactList, { type Fact } from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { placesOf } from '../places';
+import { loadPlace, scaleText } from '../loads';
 import { analysisOf } from '../run';
 import { useRuns } from '../runs';
+import { solvedOn } from '../trust';
 import TrustPanel from '../TrustPanel.vue';
 import { historyChecks } from './checks';
 import type { HistoryRun } from './histories';
@@ -23,20 +24,16 @@ const runs = useRuns();
 const facts = computed<Fact[]>(() => {
   const { method, dt, steps, step, superposition } = props.run.result;
   const { excitations = [], initial = [] } = analysisOf(props.run) as TimeHistoryAnalysis;
-  const { nodeNoun } = placesOf(props.run.inputs.model);
   const { name, ...parameters } = method;
   const settings = Object.entries(parameters).map(([key, value]) => `${SYMBOLS[key]} = ${formatNumber(value)}`);
   const loads = excitations.map((load) => {
     const synthetic = props.run.inputs.signals?.some(({ id, type }) => id === load.signal && type === 'synthetic');
-    const scale = (load.scale ?? 1) === 1 ? '' : `${formatNumber(load.scale)} × `;
-    const place = load.type === 'ground' ? 'at the ground' : `on ${nodeNoun.toLowerCase()} ${load.node}`;
-    return `${scale}"${load.signal}"${synthetic ? ' (synthetic)' : ''} ${place}`;
+    const place = loadPlace(load, props.run.inputs.model);
+    return `${scaleText(load.scale)}"${load.signal}"${synthetic ? ' (synthetic)' : ''} ${place}`;
   });
-  const modes =
-    superposition && `${plural(superposition.modes, 'mode')}, ${superposition.coupled ? 'coupled' : 'uncoupled'}`;
   return [
     ['Method', METHOD_TITLES[name] + (settings.length > 0 ? ` (${settings.join(', ')})` : '')],
-    ['Solved on', modes ?? 'the whole system'],
+    ['Solved on', solvedOn(superposition)],
     ['Steps', `${steps.toLocaleString('en-US')} of ${formatNumber(dt)} s${step.automatic ? ' (auto)' : ''}`],
     ['Duration', `${formatNumber(steps * dt)} s`],
     ['Loads', loads.join('; ')],

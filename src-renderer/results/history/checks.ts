@@ -1,18 +1,12 @@
-import { formatNumber, formatPercent, plural } from '@shared/format';
+import { formatNumber, formatPercent } from '@shared/format';
 import type { TimeHistoryResult } from '@shared/results';
-import { massChecks, verdictOf, type Check } from '../trust';
+import { ACCEPTED_ERROR, ACCEPTED_IMBALANCE } from '@shared/thresholds';
+import { massChecks, smallPercent, verdictOf, type Check } from '../trust';
 
-const SMALL_ERROR = 0.01;
-const SMALL_IMBALANCE = 0.05;
 /** A step that equals the advice to three figures follows it. */
 const ADVICE_ROUNDING = 1e-3;
-const NEGLIGIBLE = 1e-5;
 
 const seconds = (time: number): string => `${formatNumber(time, 3)} s`;
-
-export function smallPercent(fraction: number): string {
-  return fraction < NEGLIGIBLE ? `< ${formatPercent(NEGLIGIBLE)}` : formatPercent(fraction);
-}
 
 function errorCheck({ step, outputs, superposition }: TimeHistoryResult): Check {
   const title = 'Estimated error';
@@ -24,7 +18,7 @@ function errorCheck({ step, outputs, superposition }: TimeHistoryResult): Check 
   const omitted = superposition ? ' It does not cover the modes left out.' : '';
   return {
     title,
-    verdict: verdictOf(error <= SMALL_ERROR),
+    verdict: verdictOf(error <= ACCEPTED_ERROR),
     value: smallPercent(error),
     detail: `Of the worst output’s peak, "${worst}", from runs at Δt = ${steps} s.${omitted}`,
   };
@@ -61,10 +55,10 @@ export function historyChecks(result: TimeHistoryResult): Check[] {
     stabilityCheck(result),
     {
       title: 'Energy imbalance',
-      verdict: verdictOf(energy.imbalance <= SMALL_IMBALANCE),
+      verdict: verdictOf(energy.imbalance <= ACCEPTED_IMBALANCE),
       value: smallPercent(energy.imbalance),
       detail: 'The largest gap in the balance, as a share of the largest input.',
     },
-    ...(superposition ? massChecks(superposition.massCaptured, plural(superposition.modes, 'mode')) : []),
+    ...(superposition ? massChecks(superposition.massCaptured, superposition.modes) : []),
   ];
 }

@@ -1,11 +1,10 @@
-import { plural } from '@shared/format';
 import type { Project } from '@shared/project/project';
 import type { Direction } from '@shared/project/references';
 import type { ModalSummary, NodalField } from '@shared/results';
 import { unitLabel, type Units } from '@shared/units';
 import type { ChartContent } from '../../ui/charts/chart';
-import type { Table } from '../history/histories';
 import { placesOf } from '../places';
+import { percentCell, type Table } from '../table';
 import { massChecks, type Check } from '../trust';
 
 const directionsOf = (modes: ModalSummary): Direction[] => Object.keys(modes.effectiveMass) as Direction[];
@@ -17,8 +16,6 @@ function massShares(modes: ModalSummary, direction: Direction): number[] {
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-const percent = (fraction: number | null | undefined): string | null =>
-  typeof fraction === 'number' ? (100 * fraction).toFixed(2) : null;
 
 export function modeTable(modes: ModalSummary, units: Units): Table {
   const mass = unitLabel('mass', units);
@@ -44,12 +41,12 @@ export function modeTable(modes: ModalSummary, units: Units): Table {
       String(mode + 1),
       modes.periods[mode] ?? 'rigid body',
       frequency,
-      percent(modes.dampingRatios[mode]),
+      percentCell(modes.dampingRatios[mode]),
       ...directions.flatMap((direction, k) => [
         modes.participation[direction]?.[mode],
         modes.effectiveMass[direction]?.[mode],
-        percent(shares[k][mode]),
-        shares[k].length > 0 ? percent(sum(shares[k].slice(0, mode + 1))) : null,
+        percentCell(shares[k][mode]),
+        shares[k].length > 0 ? percentCell(sum(shares[k].slice(0, mode + 1))) : null,
       ]),
     ]),
   };
@@ -66,21 +63,21 @@ export function modalChecks(modes: ModalSummary): Check[] {
         detail:
           'It couples these undamped modes, so their damping ratios are only a guide. Time histories keep the coupling.',
       };
-  return [...massChecks(captured, plural(modes.frequencies.length, 'mode')), { title: 'Damping', ...damping }];
+  return [...massChecks(captured, modes.frequencies.length), { title: 'Damping', ...damping }];
 }
 
 /** Scaled so that its largest component is 1. */
 export function shapeChart(mode: number, shape: NodalField, { model, units }: Project): ChartContent {
-  const { elevations, nodes, nodeNoun } = placesOf(model);
+  const { levels, nodes, nodeNoun } = placesOf(model);
   const components = Array.from(shape.x ?? []);
   const largest = components.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
   const x = components.map((value) => value / largest);
-  const line = elevations ? { x: [0, ...x], y: [0, ...elevations] } : { x, y: nodes.map(Number) };
+  const line = levels.length > 0 ? { x: [0, ...x], y: levels } : { x, y: [...nodes.keys()].map(Number) };
   return {
     label: `Shape of mode ${mode}`,
     upright: true,
     xAxis: { title: 'Shape', min: -1, max: 1 },
-    yAxis: elevations ? { title: 'Elevation', unit: units.length } : { title: nodeNoun, integer: true },
+    yAxis: levels.length > 0 ? { title: 'Elevation', unit: units.length } : { title: nodeNoun, integer: true },
     references: [{ axis: 'x', value: 0 }],
     series: [{ name: `Mode ${mode}`, draw: 'both', colour: mode - 1, ...line }],
   };

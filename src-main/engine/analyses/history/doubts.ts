@@ -1,11 +1,10 @@
 import { formatNumber, formatPercent } from '@shared/format';
 import type { Output } from '@shared/project/outputs';
+import { ACCEPTED_IMBALANCE } from '@shared/thresholds';
 import { isZero } from '../../linalg/vectors';
 import type { RunContext } from '../context';
 import type { March } from './march';
 import type { HistoryProblem } from './problem';
-
-const LARGE_IMBALANCE = 0.05;
 
 /** Reasons other than its step to distrust a finished march. */
 export function doubts(
@@ -19,7 +18,7 @@ export function doubts(
   const found: string[] = [];
 
   const { imbalance, damping, input } = run.energy.balance();
-  if (imbalance > LARGE_IMBALANCE) {
+  if (imbalance > ACCEPTED_IMBALANCE) {
     found.push(
       `The energies fail to balance by ${formatPercent(imbalance)} of the input: the method adds or removes that much ` +
         'at this step. Lower Δt.',
@@ -32,7 +31,7 @@ export function doubts(
       `The Rayleigh damping is negative at periods ${rayleigh.mass < 0 ? 'above' : 'below'} ${formatNumber(period, 3)} s, ` +
         'where a mode would grow by itself. Bring its two ratios closer together.',
     );
-  } else if (damping < -LARGE_IMBALANCE * Math.abs(input)) {
+  } else if (damping < -ACCEPTED_IMBALANCE * Math.abs(input)) {
     found.push('The damping puts energy into the model instead of taking it out. Check its signs.');
   }
 

@@ -1,7 +1,7 @@
+import { ENOUGH_MASS } from '@shared/thresholds';
 import { ritzSpectrum } from '../../linalg/ritz';
 import { isZero } from '../../linalg/vectors';
 import type { DampedStructure } from '../../system/damped-structure';
-import { ENOUGH_MASS } from '../superposition';
 import type { Forcing } from './problem';
 
 const LANCZOS_STEPS = 24;

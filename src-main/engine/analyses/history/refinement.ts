@@ -1,8 +1,7 @@
+import { ACCEPTED_ERROR } from '@shared/thresholds';
 import { isAffordable, type March } from './march';
 import type { RowMatrix } from './row-matrix';
 
-/** The relative error of the peaks at which halving stops. */
-export const SETTLED = 0.01;
 const MOST_HALVINGS = 8;
 
 export interface Refinement {
@@ -47,7 +46,7 @@ export function refine(first: March, marchAt: (dt: number) => March, rows: RowMa
       const error = Math.max(changes[k], earlierChanges[k] / 2 ** order, peakBetweenSteps(fine, k));
       return relativeError(error, fine, rows, k);
     });
-    if (tried.length > 2 && errors.every((error) => error <= SETTLED)) break;
+    if (tried.length > 2 && errors.every((error) => error <= ACCEPTED_ERROR)) break;
   }
   return { finest, errors, tried };
 }

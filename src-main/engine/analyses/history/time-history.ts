@@ -3,13 +3,14 @@ import type { TimeHistoryAnalysis } from '@shared/project/analyses';
 import type { Output } from '@shared/project/outputs';
 import { outputsOf, probeDimension } from '@shared/project/probes';
 import type { OutputPeak, TimeHistoryResult } from '@shared/results';
+import { ACCEPTED_ERROR } from '@shared/thresholds';
 import { unitLabel } from '@shared/units';
 import type { Findings, RunContext } from '../context';
 import { profileRows, storeyProfile } from '../storey-profile';
 import { doubts } from './doubts';
 import { march, type March } from './march';
 import { historyProblem } from './problem';
-import { SETTLED, refine, relativeError } from './refinement';
+import { refine, relativeError } from './refinement';
 import { RowMatrix } from './row-matrix';
 import { firstAutomaticStep, refuseUnstableStep, stepLimits, stepWarnings } from './step-advice';
 
@@ -18,7 +19,7 @@ const tidy = (time: number): number => Number(time.toPrecision(12));
 
 function errorWarning(outputs: Output[], errors: number[], isAutomatic: boolean, dt: number): string[] {
   const worst = errors.indexOf(Math.max(...errors));
-  if (!(errors[worst] > SETTLED)) return [];
+  if (!(errors[worst] > ACCEPTED_ERROR)) return [];
   const finding = `The peak of "${outputs[worst].id}" has an estimated error of ${formatPercent(errors[worst])}`;
   return isAutomatic
     ? [`${finding}: it had not settled when halving stopped at Δt = ${formatNumber(dt)} s. Try a smaller fixed step.`]

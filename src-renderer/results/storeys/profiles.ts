@@ -1,8 +1,12 @@
 import type { StoreyProfile } from '@shared/results';
 import { unitLabel, type Dimension } from '@shared/units';
 import type { ChartContent, ChartSeries } from '../../ui/charts/chart';
-import { conversion } from '../quantities';
-import type { HistoryRun, Table } from './histories';
+import { placesOf } from '../places';
+import { conversion, largestOf, withoutNoise } from '../quantities';
+import type { Run } from '../run';
+import type { Table } from '../table';
+
+export type StoreyRun = Run & { result: { type: string; storeys?: StoreyProfile } };
 
 interface Profile {
   title: string;
@@ -21,44 +25,60 @@ export const PROFILES = {
 
 export type ProfileName = keyof typeof PROFILES;
 
-function unitOf(name: ProfileName, run: HistoryRun): string {
+function unitOf(name: ProfileName, run: StoreyRun): string {
   return name === 'driftRatio' ? '%' : unitLabel(PROFILES[name].dimension, run.inputs.units);
 }
 
 /** The values of `run` in the units of `shown`. */
-function valuesOf(name: keyof StoreyProfile, run: HistoryRun, shown: HistoryRun): number[] {
+function valuesOf(name: keyof StoreyProfile, run: StoreyRun, shown: StoreyRun): number[] {
   const dimension = name === 'elevation' ? 'length' : PROFILES[name].dimension;
   const factor = name === 'driftRatio' ? 100 : conversion(dimension, run.inputs.units, shown.inputs.units);
-  return run.result.storeys![name].map((value) => value * factor);
+  const values = run.result.storeys![name] ?? [];
+  const largest = largestOf(values);
+  return values.map((value) => withoutNoise(value, largest) * factor);
 }
 
-function lineOf(name: ProfileName, run: HistoryRun, shown: HistoryRun): Pick<ChartSeries, 'x' | 'y' | 'draw'> {
+function baseOf(run: StoreyRun, shown: StoreyRun): number {
+  return placesOf(run.inputs.model).levels[0] * conversion('length', run.inputs.units, shown.inputs.units);
+}
+
+/** A static result has no accelerations. */
+export function profilesOf({ result }: StoreyRun): ProfileName[] {
+  return (Object.keys(PROFILES) as ProfileName[]).filter((name) => result.storeys![name]);
+}
+
+function lineOf(name: ProfileName, run: StoreyRun, shown: StoreyRun): Pick<ChartSeries, 'x' | 'y' | 'draw'> {
   const values = valuesOf(name, run, shown);
   const tops = valuesOf('elevation', run, shown);
+  const base = baseOf(run, shown);
   if (PROFILES[name].of === 'storey') {
     // Each storey starts just above its floor, so that the read-out finds the storey that the cursor is in.
-    const bottoms = [0, ...tops.map((top) => top * (1 + 1e-12))];
+    const bottoms = [base, ...tops.map((top) => top + 1e-9 * (top - base))];
     return { x: values.flatMap((value) => [value, value]), y: tops.flatMap((top, storey) => [bottoms[storey], top]) };
   }
-  const ground = name === 'displacement' ? [0] : [];
-  return { x: [...ground, ...values], y: [...ground, ...tops], draw: 'both' };
+  if (name !== 'displacement') return { x: values, y: tops, draw: 'both' };
+  return { x: [0, ...values], y: [base, ...tops], draw: 'both' };
 }
 
-export function profileChart(name: ProfileName, run: HistoryRun, other?: HistoryRun): ChartContent {
+export function profileChart(name: ProfileName, run: StoreyRun, other?: StoreyRun): ChartContent {
   const { title } = PROFILES[name];
   const runs = other?.result.storeys ? [run, other] : [run];
   return {
     label: `${title} profile`,
     upright: true,
-    xAxis: { title, unit: unitOf(name, run), min: 0 },
-    yAxis: { title: 'Elevation', unit: run.inputs.units.length, min: 0 },
+    xAxis: { title, unit: unitOf(name, run) },
+    yAxis: {
+      title: 'Elevation',
+      unit: run.inputs.units.length,
+      min: Math.min(...runs.map((each) => baseOf(each, run))),
+    },
     series: runs.map((each) => ({ name: each.label, dashed: each !== run, ...lineOf(name, each, run) })),
   };
 }
 
 /** The top storey first, as the building stands. */
-export function profileTable(run: HistoryRun): Table {
-  const names = Object.keys(PROFILES) as ProfileName[];
+export function profileTable(run: StoreyRun): Table {
+  const names = profilesOf(run);
   const columns = names.map((name) => valuesOf(name, run, run));
   return {
     columns: [

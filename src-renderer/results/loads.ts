@@ -1,0 +1,18 @@
+import { formatNumber } from '@shared/format';
+import type { HarmonicExcitation } from '@shared/project/analyses';
+import type { Model } from '@shared/project/model';
+import { placesOf } from './places';
+
+/** "2 × ", or nothing for a scale of 1. */
+export function scaleText(scale = 1): string {
+  return scale === 1 ? '' : `${formatNumber(scale)} × `;
+}
+
+/** Where a load acts, such as "on node A in x". */
+export function loadPlace(load: HarmonicExcitation, model: Model): string {
+  if (load.type === 'load-case') return `on load case "${load.case}"`;
+  const along = model.kind === 'plane' ? ` in ${load.type === 'ground' ? load.direction : load.dof}` : '';
+  return (
+    (load.type === 'ground' ? 'at the ground' : `on ${placesOf(model).nodeNoun.toLowerCase()} ${load.node}`) + along
+  );
+}

@@ -1,0 +1,11 @@
+import type { TableCell, TableColumn } from '../ui/DataTable.vue';
+
+export interface Table {
+  columns: TableColumn[];
+  rows: TableCell[][];
+}
+
+/** A fraction as a percentage with two decimals, so that a column of them lines up. */
+export function percentCell(fraction: number | null | undefined): string | null {
+  return typeof fraction === 'number' ? Number((100 * fraction).toFixed(2)).toFixed(2) : null;
+}
