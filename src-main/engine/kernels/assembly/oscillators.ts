@@ -4,23 +4,26 @@
 // 1. Leap from block to block. The state at a block's end is linear in its loads, which costs two products a sample.
 // 2. Step through only those blocks where a bound on the energy allows a larger peak.
 // 3. Look between the samples of only those steps where a bound on the curvature allows one.
-import { MARGIN, searchInterval } from './oscillators/between-samples';
+import { MARGIN, searchStep } from './oscillators/between-samples';
 import { both, lanes, least, minus, mix, plus, plusProduct, raised, times } from './oscillators/lanes';
 import { BLOCK, Block, Oscillator, SUSPECT_BYTES, Suspect, stepOf } from './oscillators/layout';
+import {
+  BLOCK_LOAD_BYTES,
+  TILE,
+  blockAt,
+  loads,
+  setState,
+  stepsIn,
+  strongestBlock,
+  suspects,
+  wholeBlocks,
+} from './oscillators/record';
 
-/** The blocks whose loads are weighed in one pass. */
-const TILE: i32 = 4;
-const BLOCK_LOAD_BYTES: usize = BLOCK * 8;
+export { bytesFor, prepare } from './oscillators/record';
+
 /** The share of each of a block's loads in u and in v at its end. */
 const WEIGHTS = memory.data((BLOCK + 1) * 32, 16);
 
-let loads: usize = 0;
-let blocks: usize = 0;
-let suspects: usize = 0;
-let steps: i32 = 0;
-/** The blocks that are whole. One more follows, with the steps that are left, if any. */
-let wholeBlocks: i32 = 0;
-let strongestBlock: i32 = 0;
 let suspectsEnd: usize = 0;
 
 // The pair in hand.
@@ -28,7 +31,9 @@ let k = f64x2(0, 0);
 let c = f64x2(0, 0);
 let perK = f64x2(0, 0);
 let perOmega = f64x2(0, 0);
+/** The most force that a unit of `energy` can give. */
 let gain = f64x2(0, 0);
+/** The `energy` that a unit jump in the load's slope can add. */
 let kinkGain = f64x2(0, 0);
 let stepA = f64x2(0, 0);
 let stepB = f64x2(0, 0);
@@ -59,59 +64,6 @@ function takePair(first: Oscillator, second: Oscillator): void {
   stepBPrime = lanes(one.bPrime, other.bPrime);
   stepCPrime = lanes(one.cPrime, other.cPrime);
   stepDPrime = lanes(one.dPrime, other.dPrime);
-}
-
-function blockAt(index: i32): Block {
-  return changetype<Block>(blocks + index * offsetof<Block>());
-}
-
-function stepsIn(index: i32): i32 {
-  return min(BLOCK, steps - index * BLOCK);
-}
-
-function paddedBlocks(stepCount: i32): i32 {
-  return stepCount / BLOCK + TILE + 1;
-}
-
-/** The bytes that `prepare` needs. The record goes first in them. What follows it is read, but never used. */
-export function bytesFor(stepCount: i32): usize {
-  return paddedBlocks(stepCount) * (BLOCK_LOAD_BYTES + offsetof<Block>() + SUSPECT_BYTES);
-}
-
-export function prepare(address: usize, stepCount: i32): void {
-  steps = stepCount;
-  wholeBlocks = steps / BLOCK;
-  loads = address;
-  blocks = loads + paddedBlocks(steps) * BLOCK_LOAD_BYTES;
-  suspects = blocks + paddedBlocks(steps) * offsetof<Block>();
-  strongestBlock = 0;
-  let strongest: f64 = 0;
-  for (let index = 0; index < wholeBlocks; index++) {
-    let at = loads + index * BLOCK_LOAD_BYTES;
-    let slope = load<f64>(at, 8) - load<f64>(at);
-    let largest = abs(load<f64>(at));
-    let impulse: f64 = 0;
-    let steepest: f64 = 0;
-    let kinks: f64 = 0;
-    for (const end = at + BLOCK_LOAD_BYTES; at < end; at += 8) {
-      const p0 = load<f64>(at);
-      const p1 = load<f64>(at, 8);
-      impulse += (abs(p0) + abs(p1)) / 2;
-      largest = max(largest, abs(p1));
-      kinks += abs(p1 - p0 - slope);
-      slope = p1 - p0;
-      steepest = max(steepest, abs(slope));
-    }
-    const block = blockAt(index);
-    block.impulse = f64x2.splat(impulse);
-    block.load = f64x2.splat(largest);
-    block.slope = f64x2.splat(steepest);
-    block.kinks = f64x2.splat(kinks);
-    if (largest > strongest) {
-      strongest = largest;
-      strongestBlock = index;
-    }
-  }
 }
 
 /** Gives each block the state that the block before it would leave, had it started at rest. */
@@ -147,11 +99,6 @@ function weighLoads(): void {
     setState(index + 3, u2, v2);
     setState(index + 4, u3, v3);
   }
-}
-
-function setState(index: i32, u: v128, v: v128): void {
-  blockAt(index).u = u;
-  blockAt(index).v = v;
 }
 
 /** Finds the state at the start of every block, and the peaks among those states. */
@@ -295,7 +242,7 @@ function searchSuspect(o: Oscillator, lane: i32, suspect: Suspect): void {
     const u1 = step.c * p0 + step.d * p1 + (step.a * u0 + step.b * v0);
     const v1 = step.cPrime * p0 + step.dPrime * p1 + (step.aPrime * u0 + step.bPrime * v0);
     const isNear = abs(u1) > lowU || abs(v1) > lowV || abs(o.k * u1 + o.c * v1) > lowS;
-    if (wasNear || isNear) searchInterval(o, 0, 1, u0, v0, u1, v1, p0, p1 - p0);
+    if (wasNear || isNear) searchStep(o, u0, v0, u1, v1, p0, p1);
     wasNear = isNear;
     u0 = u1;
     v0 = v1;

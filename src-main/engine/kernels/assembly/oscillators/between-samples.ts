@@ -7,9 +7,13 @@ export const MARGIN: f64 = 1.0001;
 
 const TAYLOR_TERMS: i32 = 10;
 
+// Of the oscillator in hand, since divisions are slow.
+let perK: f64 = 0;
+let perC: f64 = 0;
+
 /** The most that a free vibration reaches within time h: by its energy, or by its speed. */
-function swing(o: Oscillator, x: f64, rate: f64, h: f64): f64 {
-  return min(sqrt(x * x + (rate * rate) / o.k), abs(x) + abs(rate) * min(h, 1 / o.c));
+function swing(x: f64, rate: f64, h: f64): f64 {
+  return min(sqrt(x * x + rate * rate * perK), abs(x) + abs(rate) * min(h, perC));
 }
 
 /** The value at time t of the response that starts with q and these three derivatives. */
@@ -43,23 +47,13 @@ function turningPeak(o: Oscillator, h: f64, q0: f64, q1: f64, rate0: f64, rate1:
 }
 
 /** Whether a response could pass `peak`: by its curvature, and as a line plus its free part. */
-function mayPass(
-  o: Oscillator,
-  peak: f64,
-  h: f64,
-  ends: f64,
-  second: f64,
-  third: f64,
-  line: f64,
-  x: f64,
-  rate: f64,
-): bool {
+function mayPass(peak: f64, h: f64, ends: f64, second: f64, third: f64, line: f64, x: f64, rate: f64): bool {
   const limit = peak * MARGIN;
-  return ends + ((h * h) / 8) * swing(o, second, third, h) > limit && line + swing(o, x, rate, h) > limit;
+  return ends + ((h * h) / 8) * swing(second, third, h) > limit && line + swing(x, rate, h) > limit;
 }
 
 /** Raises the oscillator's peaks to those of an interval: a step halved `level` times, of length h. */
-export function searchInterval(
+function searchInterval(
   o: Oscillator,
   level: i32,
   h: f64,
@@ -89,13 +83,13 @@ export function searchInterval(
     return;
   }
 
-  const lineV = slope / k;
-  const lineU = (p0 - c * lineV) / k;
+  const lineV = slope * perK;
+  const lineU = (p0 - c * lineV) * perK;
   const lineEnds = max(abs(lineU), abs(lineU + lineV * h));
   if (
-    !mayPass(o, o.peakV, h, max(abs(v0), abs(v1)), d3, d4, abs(lineV), v0 - lineV, d2) &&
-    !mayPass(o, o.peakU, h, max(abs(u0), abs(u1)), d2, d3, lineEnds, u0 - lineU, v0 - lineV) &&
-    !mayPass(o, o.peakS, h, max(abs(s0), abs(s1)), d4, d5, max(abs(p0), abs(p1)), d2, d3)
+    !mayPass(o.peakV, h, max(abs(v0), abs(v1)), d3, d4, abs(lineV), v0 - lineV, d2) &&
+    !mayPass(o.peakU, h, max(abs(u0), abs(u1)), d2, d3, lineEnds, u0 - lineU, v0 - lineV) &&
+    !mayPass(o.peakS, h, max(abs(s0), abs(s1)), d4, d5, max(abs(p0), abs(p1)), d2, d3)
   ) {
     return;
   }
@@ -112,4 +106,11 @@ export function searchInterval(
   if (isRising) searchInterval(o, level + 1, h / 2, u, v, u1, v1, p, slope);
   searchInterval(o, level + 1, h / 2, u0, v0, u, v, p0, slope);
   if (!isRising) searchInterval(o, level + 1, h / 2, u, v, u1, v1, p, slope);
+}
+
+/** Raises the oscillator's peaks to those between two samples, given its state and its load at each. */
+export function searchStep(o: Oscillator, u0: f64, v0: f64, u1: f64, v1: f64, p0: f64, p1: f64): void {
+  perK = 1 / o.k;
+  perC = 1 / o.c;
+  searchInterval(o, 0, 1, u0, v0, u1, v1, p0, p1 - p0);
 }
