@@ -2,13 +2,18 @@
 //
 // Most of a record cannot hold a peak, so the search narrows three times:
 // 1. Leap from block to block. The state at a block's end is linear in its loads, which costs two products a sample.
+//    Stop where the rest of the record is too weak to matter.
 // 2. Step through only those blocks where a bound on the energy allows a larger peak.
 // 3. Look between the samples of only those steps where a bound on the curvature allows one.
 import { MARGIN, searchStep } from './oscillators/between-samples';
-import { both, lanes, least, minus, mix, plus, plusProduct, raised, times } from './oscillators/lanes';
-import { BLOCK, Block, Oscillator, SUSPECT_BYTES, Suspect, stepOf } from './oscillators/layout';
+import { mayPassByImpulse, mayPassByKinks, passesAPeak, restMayPass } from './oscillators/bounds';
+import { least, minus, mix, plus, plusProduct, raised, times } from './oscillators/lanes';
+import { BLOCK, Oscillator, SUSPECT_BYTES, Suspect, stepOf } from './oscillators/layout';
+import { c, gain, k, kinkGain, peakS, peakU, peakV, perOmega, setPeaks, takePair } from './oscillators/pair';
+import { stepA, stepAPrime, stepB, stepBPrime, stepC, stepCPrime, stepD, stepDPrime } from './oscillators/pair';
 import {
   BLOCK_LOAD_BYTES,
+  STRETCH,
   TILE,
   blockAt,
   loads,
@@ -26,49 +31,9 @@ const WEIGHTS = memory.data((BLOCK + 1) * 32, 16);
 
 let suspectsEnd: usize = 0;
 
-// The pair in hand.
-let k = f64x2(0, 0);
-let c = f64x2(0, 0);
-let perK = f64x2(0, 0);
-let perOmega = f64x2(0, 0);
-/** The most force that a unit of `energy` can give. */
-let gain = f64x2(0, 0);
-/** The `energy` that a unit jump in the load's slope can add. */
-let kinkGain = f64x2(0, 0);
-let stepA = f64x2(0, 0);
-let stepB = f64x2(0, 0);
-let stepC = f64x2(0, 0);
-let stepD = f64x2(0, 0);
-let stepAPrime = f64x2(0, 0);
-let stepBPrime = f64x2(0, 0);
-let stepCPrime = f64x2(0, 0);
-let stepDPrime = f64x2(0, 0);
-let peakU = f64x2(0, 0);
-let peakV = f64x2(0, 0);
-let peakS = f64x2(0, 0);
-
-function takePair(first: Oscillator, second: Oscillator): void {
-  k = lanes(first.k, second.k);
-  c = lanes(first.c, second.c);
-  perK = f64x2.div(f64x2.splat(1), k);
-  perOmega = f64x2.sqrt(perK);
-  gain = f64x2.sqrt(plusProduct(k, c, c));
-  kinkGain = times(gain, times(perK, perOmega));
-  const one = stepOf(first, 0);
-  const other = stepOf(second, 0);
-  stepA = lanes(one.a, other.a);
-  stepB = lanes(one.b, other.b);
-  stepC = lanes(one.c, other.c);
-  stepD = lanes(one.d, other.d);
-  stepAPrime = lanes(one.aPrime, other.aPrime);
-  stepBPrime = lanes(one.bPrime, other.bPrime);
-  stepCPrime = lanes(one.cPrime, other.cPrime);
-  stepDPrime = lanes(one.dPrime, other.dPrime);
-}
-
 /** Gives each block the state that the block before it would leave, had it started at rest. */
-function weighLoads(): void {
-  for (let index = 0; index < wholeBlocks; index += TILE) {
+function weighLoads(from: i32, to: i32): void {
+  for (let index = from; index < to; index += TILE) {
     let at = loads + index * BLOCK_LOAD_BYTES;
     let u0 = f64x2.splat(0);
     let u1 = u0;
@@ -101,8 +66,11 @@ function weighLoads(): void {
   }
 }
 
-/** Finds the state at the start of every block, and the peaks among those states. */
-function leap(): void {
+/**
+ * Finds the state at the start of each block, and the peaks among those states. Returns the block from which on the
+ * record can raise no peak.
+ */
+function leap(): i32 {
   // Free motion over ever more steps, from unit displacement (uu, vu) and from unit velocity (uv, vv).
   let uu = f64x2.splat(1);
   let vu = f64x2.splat(0);
@@ -123,7 +91,14 @@ function leap(): void {
     uu = nextUU;
     uv = nextUV;
   }
-  weighLoads();
+
+  // Below critical damping, k·x² + c·x·ẋ + ẋ² shrinks by the determinant in each block, and is within 1 ± ζ of the
+  // energy's square. So the loads of all the blocks to come add at most this many times the energy of the worst.
+  const one = f64x2.splat(1);
+  const ratio = least(times(times(c, perOmega), f64x2.splat(0.5)), one);
+  const decay = f64x2.sqrt(least(f64x2.abs(minus(times(uu, vv), times(uv, vu))), one));
+  const spread = f64x2.sqrt(f64x2.div(plus(one, ratio), minus(one, ratio)));
+  const buildUp = least(times(spread, plus(one, f64x2.div(one, minus(one, decay)))), f64x2.splat(wholeBlocks + 1));
 
   let u = f64x2.splat(0);
   let v = u;
@@ -131,47 +106,25 @@ function leap(): void {
   let mostV = u;
   let mostS = u;
   setState(0, u, v);
-  for (let index = 1; index <= wholeBlocks; index++) {
-    const block = blockAt(index);
-    const nextU = plus(block.u, mix(uu, u, uv, v));
-    v = plus(block.v, mix(vu, u, vv, v));
-    u = nextU;
-    block.u = u;
-    block.v = v;
-    mostU = raised(mostU, u);
-    mostV = raised(mostV, v);
-    mostS = raised(mostS, mix(k, u, c, v));
+  setPeaks(u, u, u);
+  for (let index = 0; index < wholeBlocks;) {
+    const end = min(index + STRETCH, wholeBlocks);
+    weighLoads(index, end);
+    while (index < end) {
+      const block = blockAt(++index);
+      const nextU = plus(block.u, mix(uu, u, uv, v));
+      v = plus(block.v, mix(vu, u, vv, v));
+      u = nextU;
+      block.u = u;
+      block.v = v;
+      mostU = raised(mostU, u);
+      mostV = raised(mostV, v);
+      mostS = raised(mostS, mix(k, u, c, v));
+    }
+    setPeaks(mostU, mostV, mostS);
+    if (index > strongestBlock && index < wholeBlocks && !restMayPass(index, buildUp)) return index;
   }
-  peakU = mostU;
-  peakV = mostV;
-  peakS = mostS;
-}
-
-function passesAPeak(u: v128, v: v128, s: v128): bool {
-  return v128.any_true(v128.or(v128.or(f64x2.gt(u, peakU), f64x2.gt(v, peakV)), f64x2.gt(s, peakS)));
-}
-
-/** √(k·x² + ẋ²), which free motion never raises. */
-function energy(x: v128, rate: v128): v128 {
-  return f64x2.sqrt(mix(times(k, x), x, rate, rate));
-}
-
-/** A load raises the energy no faster than |p|. This bound is close at long periods. */
-function mayPassByImpulse(block: Block): bool {
-  const v = plus(energy(block.u, block.v), block.impulse);
-  const u = least(times(v, perOmega), plusProduct(f64x2.abs(block.u), v, f64x2.splat(BLOCK)));
-  return passesAPeak(u, v, least(times(gain, v), mix(k, u, c, v)));
-}
-
-/** The motion about the static response gains energy only at the load's kinks. This bound is close at short periods. */
-function mayPassByKinks(block: Block, index: i32): bool {
-  const at = loads + index * BLOCK_LOAD_BYTES;
-  const lineV = times(minus(both(at + 8), both(at)), perK);
-  const lineU = times(minus(both(at), times(c, lineV)), perK);
-  const free = plusProduct(energy(minus(block.u, lineU), minus(block.v, lineV)), block.kinks, kinkGain);
-  const fastest = times(block.slope, perK);
-  const u = mix(plusProduct(block.load, c, fastest), perK, free, perOmega);
-  return passesAPeak(u, plus(fastest, free), plusProduct(block.load, gain, free));
+  return wholeBlocks + 1;
 }
 
 /** Takes the peaks at a block's samples, and notes it as a suspect if a larger one could lie between them. */
@@ -199,14 +152,12 @@ function stepThrough(index: i32): void {
     mostS = raised(mostS, s);
   }
   if (index == wholeBlocks) setState(index + 1, u, v);
-  peakU = f64x2.pmax(peakU, mostU);
-  peakV = f64x2.pmax(peakV, mostV);
-  peakS = f64x2.pmax(peakS, mostS);
+  setPeaks(f64x2.pmax(peakU, mostU), f64x2.pmax(peakV, mostV), f64x2.pmax(peakS, mostS));
 
   // A curve rises above its chord by an eighth of its curvature at most. ü moves freely, so its energy bounds that.
   const jerk = f64x2.sqrt(mostSquare);
-  const load = index < wholeBlocks ? blockAt(index).load : f64x2.splat(Infinity);
-  const acceleration = least(times(jerk, perOmega), plus(plus(load, mostS), jerk));
+
+  const acceleration = least(times(jerk, perOmega), plus(plus(blockAt(index).load, mostS), jerk));
   const eighth = f64x2.splat(1.0 / 8);
   const suspect = changetype<Suspect>(suspectsEnd);
   suspect.block = index;
@@ -261,18 +212,25 @@ function finish(o: Oscillator, lane: i32): void {
 /** Fills in the peaks and the final states of two oscillators. It is quickest when their periods are close. */
 export function sweep(first: Oscillator, second: Oscillator): void {
   takePair(first, second);
-  leap();
+  const end = leap();
+  // A search that ends early leaves no free vibration to consider.
+  setState(wholeBlocks + 1, f64x2.splat(0), f64x2.splat(0));
   suspectsEnd = suspects;
   // Either bound alone is safe. These only spare the one that would rule nothing out.
   const isStiff = min(first.k, second.k) > 0.25;
   const isSoft = max(first.k, second.k) < 0.01;
   // From the strongest block on, since the peaks there rule out most others.
-  for (let count = 0, index = strongestBlock; count < wholeBlocks; count++) {
+  for (let count = 0, index = strongestBlock; count < end; count++, index = index + 1 < end ? index + 1 : 0) {
     const block = blockAt(index);
-    if ((isStiff || mayPassByImpulse(block)) && (isSoft || mayPassByKinks(block, index))) stepThrough(index);
-    if (++index == wholeBlocks) index = 0;
+    // The compiler cannot inline a call that reads a field in its arguments.
+    const impulse = block.impulse;
+    const gained = times(block.kinks, kinkGain);
+    if (index < wholeBlocks) {
+      if (!isStiff && !inline.always(mayPassByImpulse(block, impulse, BLOCK))) continue;
+      if (!isSoft && !inline.always(mayPassByKinks(index, block, gained))) continue;
+    }
+    stepThrough(index);
   }
-  stepThrough(wholeBlocks);
   finish(first, 0);
   finish(second, 1);
 }

@@ -89,6 +89,20 @@ describe('elasticSpectra', () => {
     expectBruteForce(syntheticMotion({ seed: 7, pga: 0.3, duration: 20, dt: 0.01 }), ratio, periods);
   });
 
+  it.each([0, 0.02, 0.1, 1.5])('does not stop before a weak tail that builds up a larger peak, at ζ = %d', (ratio) => {
+    for (const period of [0.035, 0.08, 0.5, 3]) {
+      for (const size of [0.003, 0.03, 0.3]) {
+        const tail = Array.from({ length: 900 }, (_, i) => size * Math.sin((2 * Math.PI * i * 0.01) / period));
+        expectBruteForce(series(0.01, [0, 1, ...Array(600).fill(0), ...tail]), ratio, [period]);
+      }
+    }
+  });
+
+  it('does not miss the drop of a load that never fades', () => {
+    const ramp = Array.from({ length: 900 }, (_, i) => Math.min(1, i / 100));
+    expectBruteForce(series(0.01, ramp), 0.05, [0.02, 0.03, 0.1]);
+  });
+
   it('follows the ground under the heaviest damping', () => {
     const motion = syntheticMotion({ seed: 3, pga: 1, duration: 20, dt: 0.02 });
     for (const period of [1e-8, 1e-3]) expectNear(one(motion, 100, period).sa, 9.80665);

@@ -42,7 +42,7 @@ export class Block {
   /** The state at the block's start. */
   u: v128;
   v: v128;
-  /** Bounds of the load within the block: of ∫|p|, |p| and |ṗ|, and the sum of the jumps in ṗ. */
+  /** Bounds of the load within the block: of ∫|p|, |p| and |ṗ|, and the sum of the jumps in ṗ after its start. */
   impulse: v128;
   load: v128;
   slope: v128;
