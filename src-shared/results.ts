@@ -78,11 +78,14 @@ export interface StepReport {
   automatic: boolean;
   /** The step at which the method turns unstable; null when any step is stable. */
   stabilityLimit: number | null;
-  /** The shortest period that matters, and the largest step advised for it; null when there is none. */
+  /** The shortest period that matters; null when there is none. */
   governingPeriod: number | null;
+  /** The largest step that follows that period and skips no sample of a signal. */
   advisedStep: number | null;
   /** The largest of the outputs' estimated errors; null when none was made. */
   estimatedError: number | null;
+  /** The same for the peaks by storey, which halving does not wait for. */
+  storeyError?: number;
   /** Every step that was run to reach that estimate, coarsest first. */
   tried: number[];
 }

@@ -5,6 +5,7 @@ import { signalsUsedBy } from '@shared/project/inputs';
 import type { Probe } from '@shared/project/outputs';
 import type { Project } from '@shared/project/project';
 import type { AnalysisResult, FieldInstant, ResultFields, RunOutcome, RunProgress } from '@shared/results';
+import { dampingDoubts } from '../checks/damping';
 import { checkProbe } from '../checks/project';
 import type { Findings, RunContext } from './context';
 import { runFrequencyResponse } from './harmonic/frequency-response';
@@ -47,6 +48,7 @@ export function runAnalysis(
   const warnings = [...new Set(signalsUsedBy(analysis))].flatMap(
     (signal) => signals.get(signal)?.warnings.map((warning) => `Signal "${signal}": ${warning}`) ?? [],
   );
+  if (type !== 'static') warnings.push(...dampingDoubts(project.damping));
   try {
     const { fields, data } = find(analysis, { project, signals, warnings, onProgress });
     if (!isFinite(fields)) {

@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '@shared/format';
+import { formatNumber, formatPercent, plural } from '@shared/format';
 import type { FieldPath } from '@shared/problems';
 import type { Damping, ModalDamping, RayleighDamping } from '@shared/project/damping';
 import type { ItemCheck } from './findings';
@@ -46,4 +46,18 @@ function checkRayleigh(check: ItemCheck, damping: RayleighDamping, { mostModes }
 export function checkDamping(check: ItemCheck, damping: Damping, places: Places): void {
   if (damping.type === 'modal') checkModal(check, damping);
   else checkRayleigh(check, damping, places);
+}
+
+/** Ratios outside these are rare in structures, and are usually a slip between per cent and fraction. */
+const [LEAST_USUAL_RATIO, GREATEST_USUAL_RATIO] = [0.001, 1];
+
+export function dampingDoubts(damping: Damping | undefined): string[] {
+  const ratios = damping?.ratios ?? (damping?.type === 'modal' ? [damping.ratio ?? 0] : []);
+  const odd = ratios.find((ratio) => ratio > GREATEST_USUAL_RATIO || (ratio > 0 && ratio < LEAST_USUAL_RATIO));
+  if (odd === undefined) return [];
+  const meant = odd > GREATEST_USUAL_RATIO ? odd / 100 : 100 * odd;
+  return [
+    `The damping ratio is ${formatPercent(odd, 4)} of critical. If ${formatPercent(meant, 4)} was meant, enter that, ` +
+      `which a project file writes as ${formatNumber(meant)}.`,
+  ];
 }

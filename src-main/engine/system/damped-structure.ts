@@ -101,6 +101,12 @@ export class DampedStructure {
     return SymmetricMatrix.diagonal(Float64Array.from(projected, (row, mode) => row[mode]));
   }
 
+  /** The ratio that the project's damping gives a mode of this frequency, at the least. */
+  leastRatioAt(omega: number): number {
+    const { mass, stiffness } = this.rayleigh() ?? NO_RAYLEIGH;
+    return mass / (2 * omega) + (stiffness * omega) / 2 + Math.min(...this.modalRatios());
+  }
+
   private modalRatios(): number[] {
     return this.damping?.type === 'modal' ? (this.damping.ratios ?? [this.damping.ratio ?? 0]) : [0];
   }

@@ -71,6 +71,13 @@ export class EnergyMeter {
     [time, this.input, this.kinetic, this.work.damping, this.strain].forEach((value, k) => this.samples[k].push(value));
   }
 
+  /** The mean ζ·ω of the run: damping drains a vibration's energy at twice that rate. */
+  decayRate(): number {
+    const [times, , kinetic] = this.samples;
+    const mean = kinetic.reduce((sum, value) => sum + 2 * value, 0) / times.length;
+    return mean > 0 ? this.work.damping / (2 * mean * times[times.length - 1]) : 0;
+  }
+
   get isFinite(): boolean {
     return Number.isFinite(this.largestGap);
   }

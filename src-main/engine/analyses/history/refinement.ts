@@ -6,7 +6,7 @@ const MOST_HALVINGS = 8;
 
 export interface Refinement {
   finest: March;
-  /** The estimated relative error of each output's peak in the finest march. */
+  /** The estimated relative error of each row's peak in the finest march. */
   errors: number[];
   tried: number[];
 }
@@ -15,7 +15,7 @@ export interface Refinement {
 function peakBetweenSteps({ recorder }: March, output: number): number {
   const values = recorder.histories[output];
   const step = recorder.peakSteps[output];
-  if (step === 0 || step === values.length - 1) return 0;
+  if (!values || step === 0 || step === values.length - 1) return 0;
   const curvature = Math.abs(values[step - 1] - 2 * values[step] + values[step + 1]);
   return curvature > 0 ? (values[step + 1] - values[step - 1]) ** 2 / (8 * curvature) : 0;
 }
@@ -32,21 +32,22 @@ export function relativeError(error: number, { recorder }: March, rows: RowMatri
  * predicts, nor than what lies between the steps.
  */
 export function refine(first: March, marchAt: (dt: number) => March, rows: RowMatrix, order: number): Refinement {
-  const outputs = first.recorder.histories.map((_, output) => output);
+  const outputs = first.recorder.histories.length;
+  const all = [...first.recorder.peaks.keys()];
   const tried = [first.dt];
   let finest = first;
-  let changes = outputs.map(() => 0);
-  let errors = outputs.map(() => 1);
-  while (tried.length <= MOST_HALVINGS && isAffordable(2 * finest.steps, outputs.length)) {
+  let changes = all.map(() => 0);
+  let errors = all.map(() => 1);
+  while (tried.length <= MOST_HALVINGS && isAffordable(2 * finest.steps, outputs)) {
     const [coarse, earlierChanges] = [finest, changes];
     const fine = (finest = marchAt(coarse.dt / 2));
     tried.push(fine.dt);
-    changes = outputs.map((k) => Math.abs(fine.recorder.peaks[k] - coarse.recorder.peaks[k]));
-    errors = outputs.map((k) => {
+    changes = all.map((k) => Math.abs(fine.recorder.peaks[k] - coarse.recorder.peaks[k]));
+    errors = all.map((k) => {
       const error = Math.max(changes[k], earlierChanges[k] / 2 ** order, peakBetweenSteps(fine, k));
       return relativeError(error, fine, rows, k);
     });
-    if (tried.length > 2 && errors.every((error) => error <= ACCEPTED_ERROR)) break;
+    if (tried.length > 2 && errors.slice(0, outputs).every((error) => error <= ACCEPTED_ERROR)) break;
   }
   return { finest, errors, tried };
 }

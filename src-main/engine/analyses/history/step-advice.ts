@@ -22,11 +22,11 @@ export function stepLimits({ damped, whole, system, integrator, superposition }:
     highest === 0 || (isConditional && system.size > STABILITY_GOVERNS_FROM) ? null : governingPeriod(damped, whole);
   // Modes that are left out are not integrated, so their periods do not matter to the step.
   const governing = period && Math.max(period, (2 * Math.PI) / highest);
-  return {
-    stabilityLimit,
-    governingPeriod: governing,
-    advisedStep: governing && governing / integrator.stepsPerPeriod,
-  };
+  const advised = Math.min(
+    (governing ?? Infinity) / integrator.stepsPerPeriod,
+    ...whole.patterns.map(({ signal }) => signal.dt),
+  );
+  return { stabilityLimit, governingPeriod: governing, advisedStep: advised < Infinity ? advised : null };
 }
 
 const seconds = (time: number): string => `${formatNumber(time, 3)} s`;
@@ -63,7 +63,7 @@ export function stepWarnings(
   const warnings = new Set<string>();
   const step = `Δt = ${formatNumber(dt)} s`;
   const { governingPeriod: period, advisedStep } = limits;
-  if (period !== null && advisedStep !== null && dt > advisedStep * (1 + 1e-3)) {
+  if (period !== null && advisedStep !== null && dt * integrator.stepsPerPeriod > period * (1 + 1e-3)) {
     const harm = integrator.needsModes
       ? 'The values at the steps are exact, but peaks between them are missed'
       : 'Peaks may be well off';

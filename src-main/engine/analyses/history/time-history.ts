@@ -13,6 +13,7 @@ import { historyProblem } from './problem';
 import { refine, relativeError } from './refinement';
 import { RowMatrix } from './row-matrix';
 import { firstAutomaticStep, refuseUnstableStep, stepLimits, stepWarnings } from './step-advice';
+import { stepDoubts } from './step-doubts';
 
 /** Twelve figures hide the rounding of step·Δt. */
 const tidy = (time: number): number => Number(time.toPrecision(12));
@@ -33,7 +34,8 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
   const { structure } = problem.damped;
   const { storeys } = structure;
   const outputs = outputsOf(project);
-  const rows = new RowMatrix([...outputs.map((output) => structure.row(output)), ...profileRows(storeys)], problem);
+  const storeyRows = profileRows(storeys);
+  const rows = new RowMatrix([...outputs.map((output) => structure.row(output)), ...storeyRows], problem);
   const marchAt = (dt: number): March => march(problem, rows, outputs.length, dt, onProgress);
 
   const limits = stepLimits(problem);
@@ -45,14 +47,17 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
     automatic || analysis.estimateError ? refine(first, marchAt, rows, problem.integrator.order) : null;
   const kept = automatic && refinement ? refinement.finest : first;
   const { dt, steps, recorder, energy } = kept;
-  const errors = refinement?.errors.map((error, k) => {
+  const rowErrors = refinement?.errors.map((error, k) => {
     const change = Math.abs(recorder.peaks[k] - refinement.finest.recorder.peaks[k]);
     return error + relativeError(change, refinement.finest, rows, k);
   });
 
+  const errors = rowErrors?.slice(0, outputs.length);
+  const storeyErrors = rowErrors?.slice(outputs.length, outputs.length + storeyRows.length);
+
   warnings.push(
     ...stepWarnings(problem, limits, dt),
-    ...errorWarning(outputs, errors ?? [], automatic, dt),
+    ...(errors ? errorWarning(outputs, errors, automatic, dt) : stepDoubts(problem, limits, kept)),
     ...doubts(problem, kept, outputs, context),
   );
   const peakOf = (output: Output, k: number): OutputPeak => ({
@@ -72,6 +77,7 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
         automatic,
         ...limits,
         estimatedError: errors ? Math.max(...errors) : null,
+        storeyError: storeys && storeyErrors && Math.max(...storeyErrors),
         tried: refinement?.tried ?? [dt],
       },
       energy: energy.balance(),

@@ -1,7 +1,7 @@
 import { formatNumber, formatPercent, plural } from '@shared/format';
 import { METHOD_TITLES } from '@shared/project/methods';
 import type { Project } from '@shared/project/project';
-import type { EnergyBalance, ResultData, StepReport, TimeHistoryResult } from '@shared/results';
+import type { EnergyBalance, ResultData, TimeHistoryResult } from '@shared/results';
 import { unitLabel, type Units } from '@shared/units';
 import { formatTable, heading } from '../table';
 import { storeyTable } from './storeys';
@@ -32,17 +32,23 @@ function outputTable({ outputs }: TimeHistoryResult): string {
   return formatTable(['Output', 'Unit', 'Peak', 'At (s)', 'Final', ...(isEstimated ? ['Step error (%)'] : [])], rows);
 }
 
-function stepLines({ stabilityLimit, governingPeriod, advisedStep, estimatedError, tried }: StepReport): string[] {
+function stepLines({ step, superposition }: TimeHistoryResult): string[] {
+  const { stabilityLimit, governingPeriod, advisedStep, estimatedError, storeyError, tried } = step;
   const lines = [
     `Stability: ${stabilityLimit === null ? 'any step is stable' : `Δt must stay below ${seconds(stabilityLimit)}`}`,
   ];
-  if (governingPeriod !== null && advisedStep !== null) {
-    lines.push(`Advised step: ${seconds(advisedStep, 3)} or less, for a period of ${seconds(governingPeriod, 3)}`);
+  if (advisedStep !== null) {
+    const period =
+      governingPeriod === null ? '' : `; the shortest period that matters is ${seconds(governingPeriod, 3)}`;
+    lines.push(`Advised step: ${seconds(advisedStep, 3)} or less${period}`);
   }
-  const from = tried.length > 1 ? `, from Δt = ${tried.map((dt) => formatNumber(dt)).join(', ')} s` : '';
-  const error =
-    estimatedError === null ? 'not estimated; add --estimate-error' : `about ${formatPercent(estimatedError)}${from}`;
-  return [...lines, `Step error of the peaks: ${error}`];
+  if (estimatedError === null) return [...lines, 'Step error of the peaks: not estimated; add --estimate-error'];
+  lines.push(
+    `Step error of the peaks: about ${formatPercent(estimatedError)}, from Δt = ${tried.map((dt) => formatNumber(dt)).join(', ')} s`,
+  );
+  if (storeyError !== undefined) lines.push(`Step error of the peaks by storey: about ${formatPercent(storeyError)}`);
+  if (superposition) lines.push('These errors do not cover the modes left out.');
+  return lines;
 }
 
 function energyLines({ imbalance, ...energies }: EnergyBalance, units: Units): string[] {
@@ -64,7 +70,7 @@ export function timeHistoryBlocks(result: TimeHistoryResult, { histories }: Resu
     methodLines(result),
     outputTable(result),
     storeyTable('Peaks by storey', result.storeys, units),
-    [...stepLines(result.step), ...energyLines(result.energy, units)].join('\n'),
+    [...stepLines(result), ...energyLines(result.energy, units)].join('\n'),
     histories?.size ? historyTable(result, histories) : '',
   ];
 }

@@ -193,6 +193,33 @@ describe('step advice', () => {
     expect(result.warnings).toEqual([]);
   });
 
+  test('the advice never skips samples', () => {
+    expect(run({ ...frame, model: oscillator(2), outputs: [] }, history('wilson', 0.01, shaken)).step.advisedStep).toBe(
+      0.02,
+    );
+  });
+
+  test('a step within the rules is doubted where light damping makes the period error matter', () => {
+    const warnings = (ratio) =>
+      run(
+        { ...frame, model: oscillator(0.21), damping: { type: 'modal', ratio }, outputs: [] },
+        history('average-acceleration', 0.02, shaken),
+      ).warnings;
+    // Average acceleration turns through 2·atan(ωΔt/2) in a step.
+    expect(warnings(0.01)).toEqual([expect.stringMatching(/changes the period of 0.21 s by 2.9%/)]);
+    expect(warnings(0.05)).toEqual([]);
+    expect(warnings(5)).toEqual([expect.stringMatching(/500% of critical. If 5% was meant/)]);
+  });
+
+  test('a signal that ends abruptly is warned about, and "auto" finds its true impulse', () => {
+    const project = { ...stepped, model: oscillator(1), signals: [sampled('on', 0.1, 0.1, () => 1)] };
+    const pulse = (dt) => run(project, history('piecewise-exact', dt, { excitations: [push('on')], duration: 1 }));
+    expect(pulse(0.02).warnings).toEqual([expect.stringMatching(/"on" drops to zero at once after 0.1 s/)]);
+    expect(Math.abs(pulse('auto').outputs.u.peak / (Math.sin(0.1 * Math.PI) / (2 * Math.PI ** 2)) - 1)).toBeLessThan(
+      0.01,
+    );
+  });
+
   test('too many steps are refused before memory is taken', () => {
     expect(attempt(frame, history('average-acceleration', 1e-9, shaken)).error).toMatch(/6,000,000,000 steps/);
   });

@@ -1,0 +1,44 @@
+import { formatNumber, formatPercent } from '@shared/format';
+import { periodError } from '../../integrators/period-error';
+import { TIME_ROUNDING, lengthOf } from './loading';
+import type { March } from './march';
+import type { HistoryProblem } from './problem';
+import type { StepLimits } from './step-advice';
+
+const REMEDY = 'Lower Δt, set it to "auto", or ask for an error estimate.';
+const NOTABLE_IMPULSE = 0.01;
+/** A resonance that a method moves by more than this share of its half-width is excited quite differently. */
+const NOTABLE_DETUNING = 0.7;
+/** Below this ω·Δt no method's period error matters, and rounding would spoil its measurement. */
+const FINE = 0.01;
+
+function abruptEnds({ patterns, duration }: HistoryProblem, dt: number): string[] {
+  return patterns.flatMap(({ excitation, signal }) => {
+    const impulse = signal.dt * signal.values.reduce((sum, value) => sum + Math.abs(value), 0);
+    const isAbrupt = (dt / 2) * Math.abs(signal.values[signal.values.length - 1]) > NOTABLE_IMPULSE * impulse;
+    if (!isAbrupt || lengthOf(signal) >= duration * (1 - TIME_ROUNDING)) return [];
+    return [
+      `Signal "${excitation.signal}" drops to zero at once after ${formatNumber(lengthOf(signal))} s. The load is known at ` +
+        `the steps only, so that drop is spread over one of them, which changes its impulse. ${REMEDY}`,
+    ];
+  });
+}
+
+function detuning(problem: HistoryProblem, { governingPeriod: period }: StepLimits, { dt, energy }: March): string[] {
+  const { integrator, damped, duration } = problem;
+  if (period === null || dt * integrator.stepsPerPeriod > period * (1 + 1e-3)) return [];
+  const omega = (2 * Math.PI) / period;
+  if (omega * dt < FINE) return [];
+  const error = Math.abs(periodError(integrator, omega * dt));
+  const halfWidth = Math.max(damped.leastRatioAt(omega) * omega, energy.decayRate()) + 1 / duration;
+  if (!(error * omega > NOTABLE_DETUNING * halfWidth)) return [];
+  return [
+    `At Δt = ${formatNumber(dt)} s the method changes the period of ${formatNumber(period, 3)} s by ${formatPercent(error)}. ` +
+      `With so little damping, that can change the peaks by far more. ${REMEDY}`,
+  ];
+}
+
+/** What can spoil a step that meets the usual rules. An error estimate, where there is one, measures it instead. */
+export function stepDoubts(problem: HistoryProblem, limits: StepLimits, run: March): string[] {
+  return [...new Set(abruptEnds(problem, run.dt)), ...detuning(problem, limits, run)];
+}
