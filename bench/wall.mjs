@@ -11,7 +11,12 @@ export function writeWall(folder, name, { width, height, thickness, columns, row
   const [nodes, elements] = [[], []];
   for (let j = 0; j <= rows; j++) {
     for (let i = 0; i <= columns; i++) {
-      nodes.push({ id: id(i, j), x: (width * i) / columns, y: (height * j) / rows, fix: j === 0 ? ['x', 'y'] : undefined });
+      nodes.push({
+        id: id(i, j),
+        x: (width * i) / columns,
+        y: (height * j) / rows,
+        fix: j === 0 ? ['x', 'y'] : undefined,
+      });
       if (i === 0 || j === 0) continue;
       const corners = [id(i - 1, j - 1), id(i, j - 1), id(i, j), id(i - 1, j)];
       elements.push({ id: String(elements.length + 1), type: 'quad', nodes: corners, material: 'concrete', thickness });
@@ -28,7 +33,10 @@ export function writeWall(folder, name, { width, height, thickness, columns, row
 
 export function writeProject(folder, name, fields) {
   const file = join(folder, `${name}.duhamel`);
-  writeFileSync(file, JSON.stringify({ format: 'duhamel', version: 1, units: { force: 'kN', length: 'm' }, ...fields }));
+  writeFileSync(
+    file,
+    JSON.stringify({ format: 'duhamel', version: 1, units: { force: 'kN', length: 'm' }, ...fields }),
+  );
   return file;
 }
 

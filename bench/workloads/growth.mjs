@@ -22,9 +22,19 @@ export const growth = {
   async report({ motion: readMotion, repeats, scratch }) {
     const motion = await readMotion();
     function measure(wall, steps) {
-      const file = writeWall(scratch, 'growth', wall, averageAcceleration(motion.dt, { duration: steps * motion.dt }), motion);
+      const file = writeWall(
+        scratch,
+        'growth',
+        wall,
+        averageAcceleration(motion.dt, { duration: steps * motion.dt }),
+        motion,
+      );
       const runs = Array.from({ length: repeats }, () => duhamelWithMemory('run', file));
-      return { steps, seconds: Math.min(...runs.map(({ analyses }) => analyses[0].seconds)), bytes: Math.max(...runs.map(({ bytes }) => bytes)) };
+      return {
+        steps,
+        seconds: Math.min(...runs.map(({ analyses }) => analyses[0].seconds)),
+        bytes: Math.max(...runs.map(({ bytes }) => bytes)),
+      };
     }
     // The difference between two lengths of run leaves out the assembly and the factorisation.
     const perStep = (short, long) => (long.seconds - short.seconds) / (long.steps - short.steps);
@@ -32,7 +42,8 @@ export const growth = {
     const [largeStart, large] = [10, 310].map((steps) => measure(LARGE_WALL, steps));
     const [step, largeStep] = [perStep(start, long), perStep(largeStart, large)];
     const overhead =
-      fastest(5 * repeats, () => duhamel('run', SMALL_PROJECT)) - fastest(5 * repeats, () => spawnSync(process.execPath, ['-e', '']));
+      fastest(5 * repeats, () => duhamel('run', SMALL_PROJECT)) -
+      fastest(5 * repeats, () => spawnSync(process.execPath, ['-e', '']));
     return [
       `10× dofs   ${(largeStep / step).toFixed(1)}× a step: ${(1000 * largeStep).toPrecision(3)} against ${(1000 * step).toPrecision(3)} ms (at most 15×)`,
       `           ${megabytes(large.bytes)} (under 2,000 MB)`,

@@ -15,7 +15,8 @@ export const wallHistory = {
     return {
       ours: () => duhamel('run', file, '--histories').analyses[0],
       theirs: () => peer('wall.py', { wall: WALL, rayleigh: RAYLEIGH, motion, timedSteps: TIMED_STEPS }),
-      compare: ({ outputs }, { top }) => expectAgreement("the top's displacement", outputs.top.values.slice(0, top.length), top, 1e-6),
+      compare: ({ outputs }, { top }) =>
+        expectAgreement("the top's displacement", outputs.top.values.slice(0, top.length), top, 1e-6),
     };
   },
 };
@@ -29,7 +30,12 @@ export const wallModes = {
       ours: () => duhamel('run', file).analyses[0],
       theirs: () => peer('wall.py', { wall: WALL, modes: MODES, repeats }),
       compare: (ours, { frequencies }) =>
-        expectAgreement('the frequencies', frequencies.flatMap(() => ours.frequencies), frequencies.flat(), 1e-7),
+        expectAgreement(
+          'the frequencies',
+          frequencies.flatMap(() => ours.frequencies),
+          frequencies.flat(),
+          1e-7,
+        ),
     };
   },
 };

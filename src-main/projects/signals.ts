@@ -11,6 +11,8 @@ import { accelerationFactor, type AccelerationUnit, type Units } from '@shared/u
 
 /** Leaves room to square a value, as energies do. */
 const LARGEST_VALUE = 1e100;
+/** A sine strays this far at about nine samples a period. */
+const NOTABLE_STRAY = 0.06;
 const FEWEST_SYNTHETIC_STEPS = 20;
 
 /** A signal in its own unit. */
@@ -59,8 +61,12 @@ function fromSamples({ dt, values, unit }: SamplesSignal): Source {
 async function fromExpression(signal: ExpressionSignal): Promise<Source> {
   const count = checkedCount(signal, 1);
   // mathjs is slow to load, and most projects have no formula.
-  const { sampleFormula } = await import('@main/engine/signals/formula');
-  return { dt: signal.dt, values: sampleFormula(signal.expression, signal.dt, count), unit: signal.unit };
+  const { sampleFormula, strayBetweenSamples } = await import('@main/engine/signals/formula');
+  const { expression, dt, unit } = signal;
+  const values = sampleFormula(expression, dt, count);
+  const isCoarse = strayBetweenSamples(expression, { dt, values }) > NOTABLE_STRAY;
+  const warning = `Samples ${formatNumber(dt)} s apart do not follow the formula between them. Lower its dt.`;
+  return { dt, values, unit, warnings: isCoarse ? [warning] : [] };
 }
 
 function fromSeed(signal: SyntheticSignal): Source {

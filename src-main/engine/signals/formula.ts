@@ -2,6 +2,7 @@
 import type * as math from 'mathjs';
 import { create, parseDependencies } from 'mathjs/number';
 import { formatNumber, plural } from '@shared/format';
+import type { Series } from '@shared/motions';
 import { badInput, type ProblemError } from '@shared/problems';
 import { CONSTANTS, FUNCTIONS, OPERATORS, type Operation } from './formula-terms';
 
@@ -137,4 +138,21 @@ export function sampleFormula(formula: string, dt: number, count: number): Float
         'the root or logarithm of a negative number, and step around it with "condition ? value : 0".',
     );
   });
+}
+
+const MOST_PROBES = 2000;
+/** No harmonic that the samples alias vanishes at the golden section of every step. */
+const GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+/** How far the formula strays from the straight lines between its samples, as a ratio of root mean squares. */
+export function strayBetweenSamples(formula: string, { dt, values }: Series): number {
+  const term = compile(parseFormula(formula));
+  let [stray, size] = [0, 0];
+  for (let i = 0; i < values.length - 1; i += Math.ceil(values.length / MOST_PROBES)) {
+    const value = term((i + GOLDEN) * dt);
+    if (!Number.isFinite(value)) continue;
+    stray += (value - values[i] - GOLDEN * (values[i + 1] - values[i])) ** 2;
+    size += value ** 2 + values[i] ** 2;
+  }
+  return size > 0 ? Math.sqrt((2 * stray) / size) : 0;
 }

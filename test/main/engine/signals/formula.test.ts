@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sampleFormula } from '@main/engine/signals/formula';
+import { sampleFormula, strayBetweenSamples } from '@main/engine/signals/formula';
 
 const sample = (formula) => Array.from(sampleFormula(formula, 0.1, 5));
 
@@ -41,5 +41,14 @@ describe('sampleFormula', () => {
 
   it('refuses work that would take minutes', () => {
     expect(() => sampleFormula('t+'.repeat(500) + 't', 1, 5e6)).toThrow(/too long/);
+  });
+});
+
+describe('strayBetweenSamples', () => {
+  const stray = (formula) => strayBetweenSamples(formula, { dt: 0.01, values: sampleFormula(formula, 0.01, 101) });
+
+  it('is zero for a line, and large for a sine that the samples alias', () => {
+    expect(stray('3*t - 1')).toBeLessThan(1e-12);
+    expect(stray('sin(2*pi*100*t)')).toBeGreaterThan(1);
   });
 });
