@@ -1,6 +1,7 @@
 import { formatNumber } from '@shared/format';
 import type { HarmonicExcitation } from '@shared/project/analyses';
 import type { Model } from '@shared/project/model';
+import type { Project } from '@shared/project/project';
 import { placesOf } from './places';
 
 /** "2 × ", or nothing for a scale of 1. */
@@ -15,4 +16,8 @@ export function loadPlace(load: HarmonicExcitation, model: Model): string {
   return (
     (load.type === 'ground' ? 'at the ground' : `on ${placesOf(model).nodeNoun.toLowerCase()} ${load.node}`) + along
   );
+}
+
+export function signalName(id: string, { signals = [] }: Project): string {
+  return `"${id}"${signals.some((signal) => signal.id === id && signal.type === 'synthetic') ? ' (synthetic)' : ''}`;
 }

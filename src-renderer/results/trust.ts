@@ -29,7 +29,7 @@ export function massChecks(shares: ByDirection<number>, modes: number): Check[] 
   return Object.entries(shares).map(([direction, share]) => ({
     title: `Mass captured in ${direction}`,
     verdict: verdictOf(share >= ENOUGH_MASS),
-    value: formatPercent(share, 3),
+    value: formatPercent(share < NEGLIGIBLE ? 0 : share, 3),
     detail: `Of the free mass, by ${plural(modes, 'mode')}. At least ${formatPercent(ENOUGH_MASS)} is advised.`,
   }));
 }

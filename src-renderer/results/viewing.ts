@@ -1,7 +1,9 @@
-import type { Probe } from '@shared/project/outputs';
+import type { Output, Probe } from '@shared/project/outputs';
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue';
 import { useProject } from '../project/store';
+import { reportedOutputs } from './outputs';
+import type { Run } from './run';
 
 /** What the user is looking at, which stays as they go from run to run. */
 export const useViewing = defineStore('viewing', () => {
@@ -14,7 +16,11 @@ export const useViewing = defineStore('viewing', () => {
   const output = ref<string>();
   /** The title of the chosen table of nodes or elements. */
   const table = ref<string>();
-  const choices = { tab, probe, overlay, output, table };
+  /** Which of a time history's values the tables hold. */
+  const values = ref<'peak' | 'lowest' | 'highest' | 'instant'>();
+  /** The instant shown; by default that of the first output's peak. */
+  const time = ref<number>();
+  const choices = { tab, probe, overlay, output, table, values, time };
 
   watch(
     () => store.generation,
@@ -23,3 +29,13 @@ export const useViewing = defineStore('viewing', () => {
 
   return choices;
 });
+
+/** The outputs that a run reports, and the chosen one. There is none when all were left out. */
+export function useOutputs(run: () => Run & { result: { outputs: object } }): {
+  outputs: ComputedRef<Output[]>;
+  chosen: ComputedRef<Output | undefined>;
+} {
+  const viewing = useViewing();
+  const outputs = computed(() => reportedOutputs(run()));
+  return { outputs, chosen: computed(() => outputs.value.find(({ id }) => id === viewing.output) ?? outputs.value[0]) };
+}

@@ -7,7 +7,7 @@ import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
 import FactList, { type Fact } from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { loadPlace, scaleText } from '../loads';
+import { loadPlace, scaleText, signalName } from '../loads';
 import { analysisOf } from '../run';
 import { useRuns } from '../runs';
 import { solvedOn } from '../trust';
@@ -27,9 +27,8 @@ const facts = computed<Fact[]>(() => {
   const { name, ...parameters } = method;
   const settings = Object.entries(parameters).map(([key, value]) => `${SYMBOLS[key]} = ${formatNumber(value)}`);
   const loads = excitations.map((load) => {
-    const synthetic = props.run.inputs.signals?.some(({ id, type }) => id === load.signal && type === 'synthetic');
     const place = loadPlace(load, props.run.inputs.model);
-    return `${scaleText(load.scale)}"${load.signal}"${synthetic ? ' (synthetic)' : ''} ${place}`;
+    return `${scaleText(load.scale)}${signalName(load.signal, props.run.inputs)} ${place}`;
   });
   return [
     ['Method', METHOD_TITLES[name] + (settings.length > 0 ? ` (${settings.join(', ')})` : '')],

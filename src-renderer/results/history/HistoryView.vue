@@ -4,6 +4,8 @@ import StoreysTab from '../storeys/StoreysTab.vue';
 import EnergyTab from './EnergyTab.vue';
 import type { HistoryRun } from './histories';
 import HistoriesTab from './HistoriesTab.vue';
+import ShapeTab from './ShapeTab.vue';
+import TablesTab from './TablesTab.vue';
 
 defineProps<{ run: HistoryRun }>();
 </script>
@@ -14,6 +16,8 @@ defineProps<{ run: HistoryRun }>();
     :tabs="[
       { label: 'Histories', view: HistoriesTab, overlays: true },
       run.result.storeys && { label: 'Storeys', view: StoreysTab, overlays: true },
+      { label: 'Shape', view: ShapeTab },
+      { label: 'Tables', view: TablesTab },
       { label: 'Energy', view: EnergyTab, overlays: true },
     ]"
   />

@@ -14,6 +14,17 @@ import { smallPercent } from '../trust';
 
 export type HistoryRun = FinishedRun<TimeHistoryResult>;
 
+/** A run keeps only its outputs' histories. */
+export const RECOMPUTING = 'Computing by running the analysis again';
+
+/** The time of the step nearest to `wanted`, or else that of the first output's peak. */
+export function instantOf(run: HistoryRun, wanted?: number): number {
+  const { dt, steps, outputs } = run.result;
+  const first = askedOutputs(run).at(0);
+  const time = wanted ?? (first ? outputs[first.id].peakTime : Infinity);
+  return Number((Math.min(steps, Math.round(time / dt)) * dt).toPrecision(12));
+}
+
 export function peakTable(run: HistoryRun, other?: HistoryRun): Table {
   const estimated = run.result.step.estimatedError !== null;
   return {

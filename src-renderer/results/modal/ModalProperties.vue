@@ -1,23 +1,20 @@
 <script setup lang="ts">
-import type { ByDirection, ModalResult } from '@shared/results';
+import type { ModalResult } from '@shared/results';
 import { computed } from 'vue';
 import FactList, { type Fact } from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
 import { withUnit } from '../quantities';
 import type { FinishedRun } from '../run';
 import TrustPanel from '../TrustPanel.vue';
-import { modalChecks } from './modes';
+import { massFacts, modalChecks } from './modes';
 
 const props = defineProps<{ run: FinishedRun<ModalResult> }>();
 
 const facts = computed<Fact[]>(() => {
-  const { totalMass, freeMass, rayleigh } = props.run.result;
+  const { rayleigh } = props.run.result;
   const { units } = props.run.inputs;
-  const masses = (name: string, values: ByDirection<number>): Fact[] =>
-    Object.entries(values).map(([direction, mass]) => [`${name} in ${direction}`, withUnit(mass, 'mass', units)]);
   return [
-    ...masses('Total mass', totalMass),
-    ...masses('Free mass', freeMass),
+    ...massFacts(props.run.result, units),
     ['Rayleigh a₀', rayleigh && withUnit(rayleigh.mass, 'rate', units)],
     ['Rayleigh a₁', rayleigh && withUnit(rayleigh.stiffness, 'time', units)],
   ];

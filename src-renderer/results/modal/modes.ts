@@ -1,11 +1,17 @@
+import { formatNumber } from '@shared/format';
 import type { Project } from '@shared/project/project';
 import type { Direction } from '@shared/project/references';
-import type { ModalSummary, NodalField } from '@shared/results';
+import type { ByDirection, ModalSummary, NodalField } from '@shared/results';
 import { unitLabel, type Units } from '@shared/units';
 import type { ChartContent } from '../../ui/charts/chart';
-import { placesOf } from '../places';
+import type { Fact } from '../../ui/FactList.vue';
+import { shapeProfile } from '../fields/shapes';
+import { largestOf, withUnit } from '../quantities';
 import { percentCell, type Table } from '../table';
 import { massChecks, type Check } from '../trust';
+
+/** An effective mass below this share of the free mass is rounding noise. */
+const NO_MASS = 1e-14;
 
 const directionsOf = (modes: ModalSummary): Direction[] => Object.keys(modes.effectiveMass) as Direction[];
 
@@ -28,12 +34,15 @@ export function modeTable(modes: ModalSummary, units: Units): Table {
       { title: 'Frequency', unit: 'Hz' },
       { title: 'Damping', unit: '%' },
       ...directions.flatMap((direction) => {
-        const along = directions.length > 1 ? ` ${direction}` : '';
+        const [factor, effective, share, cumulative] =
+          directions.length > 1
+            ? ['Γ', 'Eff. mass', 'Share', 'Cumul.'].map((title) => `${title}\u00a0${direction}`)
+            : ['Participation Γ', 'Effective mass', 'Share', 'Cumulative'];
         return [
-          { title: `Participation Γ${along}`, unit: mass.includes('/') ? `√(${mass})` : `√${mass}` },
-          { title: `Effective mass${along}`, unit: mass },
-          { title: `Share${along}`, unit: '%' },
-          { title: `Cumulative${along}`, unit: '%' },
+          { title: factor, unit: mass.includes('/') ? `√(${mass})` : `√${mass}` },
+          { title: effective, unit: mass },
+          { title: share, unit: '%' },
+          { title: cumulative, unit: '%' },
         ];
       }),
     ],
@@ -43,8 +52,9 @@ export function modeTable(modes: ModalSummary, units: Units): Table {
       frequency,
       percentCell(modes.dampingRatios[mode]),
       ...directions.flatMap((direction, k) => [
-        modes.participation[direction]?.[mode],
-        modes.effectiveMass[direction]?.[mode],
+        ...[modes.participation, modes.effectiveMass].map((values) =>
+          shares[k][mode] < NO_MASS ? 0 : values[direction]?.[mode],
+        ),
         percentCell(shares[k][mode]),
         shares[k].length > 0 ? percentCell(sum(shares[k].slice(0, mode + 1))) : null,
       ]),
@@ -52,33 +62,38 @@ export function modeTable(modes: ModalSummary, units: Units): Table {
   };
 }
 
+export function dampingCheck({ classicalDamping }: ModalSummary): Check {
+  const title = 'Damping';
+  if (classicalDamping)
+    return { title, verdict: 'good', value: 'Classical', detail: 'It does not couple these modes.' };
+  const detail =
+    'It couples these undamped modes, so their damping ratios are only a guide. Time histories keep the coupling.';
+  return { title, verdict: 'doubtful', value: 'Non-classical', detail };
+}
+
 export function modalChecks(modes: ModalSummary): Check[] {
   const moving = directionsOf(modes).filter((direction) => modes.freeMass[direction]);
   const captured = Object.fromEntries(moving.map((direction) => [direction, sum(massShares(modes, direction))]));
-  const damping: Omit<Check, 'title'> = modes.classicalDamping
-    ? { verdict: 'good', value: 'Classical', detail: 'It does not couple these modes.' }
-    : {
-        verdict: 'doubtful',
-        value: 'Non-classical',
-        detail:
-          'It couples these undamped modes, so their damping ratios are only a guide. Time histories keep the coupling.',
-      };
-  return [...massChecks(captured, modes.frequencies.length), { title: 'Damping', ...damping }];
+  return [...massChecks(captured, modes.frequencies.length), dampingCheck(modes)];
+}
+
+export function massFacts({ totalMass, freeMass }: ModalSummary, units: Units): Fact[] {
+  const masses = (name: string, values: ByDirection<number>): Fact[] =>
+    Object.entries(values).map(([direction, mass]) => [`${name} in ${direction}`, withUnit(mass, 'mass', units)]);
+  return [...masses('Total mass', totalMass), ...masses('Free mass', freeMass)];
+}
+
+export function periodText(period: number | null): string {
+  return period === null ? 'rigid body' : `T = ${formatNumber(period)} s`;
 }
 
 /** Scaled so that its largest component is 1. */
-export function shapeChart(mode: number, shape: NodalField, { model, units }: Project): ChartContent {
-  const { levels, nodes, nodeNoun } = placesOf(model);
-  const components = Array.from(shape.x ?? []);
-  const largest = components.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
-  const x = components.map((value) => value / largest);
-  const line = levels.length > 0 ? { x: [0, ...x], y: levels } : { x, y: [...nodes.keys()].map(Number) };
+export function shapeChart(mode: number, shape: NodalField, project: Project): ChartContent {
+  const largest = largestOf(shape.x ?? []) || 1;
+  const values = Array.from(shape.x ?? [], (value) => value / largest);
   return {
     label: `Shape of mode ${mode}`,
-    upright: true,
     xAxis: { title: 'Shape', min: -1, max: 1 },
-    yAxis: levels.length > 0 ? { title: 'Elevation', unit: units.length } : { title: nodeNoun, integer: true },
-    references: [{ axis: 'x', value: 0 }],
-    series: [{ name: `Mode ${mode}`, draw: 'both', colour: mode - 1, ...line }],
+    ...shapeProfile({ name: `Mode ${mode}`, colour: mode - 1 }, values, project),
   };
 }

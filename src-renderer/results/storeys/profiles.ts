@@ -1,7 +1,6 @@
 import type { StoreyProfile } from '@shared/results';
 import { unitLabel, type Dimension } from '@shared/units';
 import type { ChartContent, ChartSeries } from '../../ui/charts/chart';
-import { placesOf } from '../places';
 import { conversion, largestOf, withoutNoise } from '../quantities';
 import type { Run } from '../run';
 import type { Table } from '../table';
@@ -38,10 +37,6 @@ function valuesOf(name: keyof StoreyProfile, run: StoreyRun, shown: StoreyRun): 
   return values.map((value) => withoutNoise(value, largest) * factor);
 }
 
-function baseOf(run: StoreyRun, shown: StoreyRun): number {
-  return placesOf(run.inputs.model).levels[0] * conversion('length', run.inputs.units, shown.inputs.units);
-}
-
 /** A static result has no accelerations. */
 export function profilesOf({ result }: StoreyRun): ProfileName[] {
   return (Object.keys(PROFILES) as ProfileName[]).filter((name) => result.storeys![name]);
@@ -50,14 +45,13 @@ export function profilesOf({ result }: StoreyRun): ProfileName[] {
 function lineOf(name: ProfileName, run: StoreyRun, shown: StoreyRun): Pick<ChartSeries, 'x' | 'y' | 'draw'> {
   const values = valuesOf(name, run, shown);
   const tops = valuesOf('elevation', run, shown);
-  const base = baseOf(run, shown);
   if (PROFILES[name].of === 'storey') {
     // Each storey starts just above its floor, so that the read-out finds the storey that the cursor is in.
-    const bottoms = [base, ...tops.map((top) => top + 1e-9 * (top - base))];
+    const bottoms = [0, ...tops.map((top) => top * (1 + 1e-12))];
     return { x: values.flatMap((value) => [value, value]), y: tops.flatMap((top, storey) => [bottoms[storey], top]) };
   }
   if (name !== 'displacement') return { x: values, y: tops, draw: 'both' };
-  return { x: [0, ...values], y: [base, ...tops], draw: 'both' };
+  return { x: [0, ...values], y: [0, ...tops], draw: 'both' };
 }
 
 export function profileChart(name: ProfileName, run: StoreyRun, other?: StoreyRun): ChartContent {
@@ -70,7 +64,7 @@ export function profileChart(name: ProfileName, run: StoreyRun, other?: StoreyRu
     yAxis: {
       title: 'Elevation',
       unit: run.inputs.units.length,
-      min: Math.min(...runs.map((each) => baseOf(each, run))),
+      min: 0,
     },
     series: runs.map((each) => ({ name: each.label, dashed: each !== run, ...lineOf(name, each, run) })),
   };

@@ -4,6 +4,8 @@ export interface ChartAxis {
   log?: boolean;
   min?: number;
   max?: number;
+  /** Between ticks, where round numbers do not suit. */
+  interval?: number;
   /** For a count, such as a floor or a row. */
   integer?: boolean;
 }

@@ -70,6 +70,7 @@ function axisOption(drawing: Drawing, which: 'x' | 'y'): object {
     min,
     max,
     splitNumber: ticks,
+    interval: axis.interval,
     minInterval: axis.integer ? 1 : undefined,
     name: axisName(axis),
     nameLocation: 'middle',
@@ -106,7 +107,7 @@ function lineOption(drawing: Drawing, { series, colour }: DrawnSeries): LineSeri
   const whole = upright || draw === 'points' || labels;
   const points = whole ? allPoints(series) : thin(series, range, Math.ceil(width), xAxis.log);
   // Rounding noise just below zero would add a whole interval to the axis.
-  const noise = yAxis.log ? 0 : ROUNDING * points.reduce((most, { y }) => Math.max(most, Math.abs(y)), 0);
+  const noise = yAxis.log ? 0 : ROUNDING * points.reduce((most, { y }) => Math.max(most, Math.abs(y) || 0), 0);
   const fits = (value: number, { log }: ChartAxis): boolean => Number.isFinite(value) && (!log || value > 0);
   return {
     type: 'line',

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { formatNumber } from '@shared/format';
+import type { FrequencyResponseAnalysis, HarmonicExcitation } from '@shared/project/analyses';
+import { loadDimension } from '@shared/project/loads';
+import { computed } from 'vue';
+import FactList, { type Fact } from '../../ui/FactList.vue';
+import PanelSection from '../../ui/PanelSection.vue';
+import { loadPlace } from '../loads';
+import { largestOf, withUnit } from '../quantities';
+import { analysisOf } from '../run';
+import { solvedOn } from '../trust';
+import TrustPanel from '../TrustPanel.vue';
+import { sweepChecks, type SweepRun } from './sweeps';
+
+const props = defineProps<{ run: SweepRun }>();
+
+function loadText(load: HarmonicExcitation): string {
+  const { model, units } = props.run.inputs;
+  const amplitude = load.scale ?? 1;
+  if (load.type === 'load-case') return `${formatNumber(amplitude)} × load case "${load.case}"`;
+  const dimension = load.type === 'ground' ? 'acceleration' : loadDimension({ type: 'nodal', dof: load.dof });
+  return `${withUnit(amplitude, dimension, units)} ${loadPlace(load, model)}`;
+}
+
+const facts = computed<Fact[]>(() => {
+  const { frequencies, superposition } = props.run.result;
+  const analysis = analysisOf(props.run) as FrequencyResponseAnalysis;
+  const lowest = frequencies.reduce((least, frequency) => Math.min(least, frequency));
+  const grid = Array.isArray(analysis.frequencies) ? 'as listed' : 'refined at resonances';
+  return [
+    ['Range', `${formatNumber(lowest)} to ${formatNumber(largestOf(frequencies))} Hz`],
+    ['Frequencies', `${frequencies.length.toLocaleString('en-US')}, ${grid}`],
+    ['Solved on', solvedOn(superposition)],
+    ['Loads', analysis.excitations.map(loadText).join('; ')],
+  ];
+});
+</script>
+
+<template>
+  <TrustPanel :checks="sweepChecks(run)" :warnings="run.result.warnings" />
+  <PanelSection title="What was run"><FactList :facts="facts" /></PanelSection>
+</template>

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { plural } from '@shared/format';
+import { computed } from 'vue';
+import FactList, { type Fact } from '../../ui/FactList.vue';
+import PanelSection from '../../ui/PanelSection.vue';
+import { scaleText, signalName } from '../loads';
+import { massFacts } from '../modal/modes';
+import TrustPanel from '../TrustPanel.vue';
+import { spectrumAnalysisOf, spectrumChecks, type SpectrumRun } from './spectra';
+
+const props = defineProps<{ run: SpectrumRun }>();
+
+const facts = computed<Fact[]>(() => {
+  const { inputs, result } = props.run;
+  const { spectrum, scale, direction } = spectrumAnalysisOf(props.run);
+  const source =
+    spectrum.type === 'table'
+      ? `a table of ${plural(spectrum.periods.length, 'point')}`
+      : signalName(spectrum.signal, inputs);
+  return [['Spectrum', scaleText(scale) + source], ['Direction', direction], ...massFacts(result.modes, inputs.units)];
+});
+</script>
+
+<template>
+  <TrustPanel :checks="spectrumChecks(run)" :warnings="run.result.warnings" />
+  <PanelSection title="What was run"><FactList :facts="facts" /></PanelSection>
+</template>
