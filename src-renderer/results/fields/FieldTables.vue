@@ -3,13 +3,12 @@ import { plural } from '@shared/format';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
 import { computed, shallowRef } from 'vue';
-import type { Picked } from '../../drawing/hit-test';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
 import { plainOptions } from '../../ui/options';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
 import { placesOf } from '../places';
 import { useViewing } from '../viewing';
-import { forceSums, highlightOf, itemTables, kindOf } from './items';
+import { forceSums, highlightOf, itemTables, kindOf, type Item } from './items';
 import ItemTable from './ItemTable.vue';
 
 const CONVENTIONS: Record<string, string> = {
@@ -26,7 +25,7 @@ const props = defineProps<{
   simultaneous: boolean;
 }>();
 const viewing = useViewing();
-const picked = shallowRef<Picked>();
+const picked = shallowRef<Item>();
 
 const tables = computed(() => itemTables(props.project, props.fields));
 const table = computed(() => tables.value.find(({ title }) => title === viewing.table) ?? tables.value[0]);
@@ -35,7 +34,7 @@ const noun = computed(() => placesOf(props.project.model)[`${kind.value}Noun`]);
 const highlight = computed(() => highlightOf(picked.value));
 
 /** Turns to a table that has the item, unless this one does. */
-function pick(item: Picked): void {
+function pick(item: Item): void {
   picked.value = item;
   const holder = [table.value, ...tables.value].find(
     (each) => kindOf(each) === item.kind && each.ids.includes(item.id),

@@ -4,6 +4,8 @@ import type { NodalField, ResultFields } from '@shared/results';
 import type { Picked } from '../../drawing/hit-test';
 import { largestOf, withoutNoise } from '../quantities';
 
+export type Item = Pick<Picked, 'kind' | 'id'>;
+
 export interface Sorting {
   column: number;
   descending: boolean;
@@ -45,12 +47,12 @@ export function forceSums({ columns }: FieldTable): (number | null)[] {
   });
 }
 
-export function kindOf({ item }: FieldTable): Picked['kind'] {
+export function kindOf({ item }: FieldTable): Item['kind'] {
   return item === 'Node' ? 'node' : 'element';
 }
 
 /** The props that make the drawing highlight an item. */
-export function highlightOf(item?: Picked): { highlightedNodes?: string[]; highlightedElements?: string[] } {
+export function highlightOf(item?: Item): { highlightedNodes?: string[]; highlightedElements?: string[] } {
   if (!item) return {};
   return item.kind === 'node' ? { highlightedNodes: [item.id] } : { highlightedElements: [item.id] };
 }

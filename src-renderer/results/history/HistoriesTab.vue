@@ -3,14 +3,13 @@ import type { Probe } from '@shared/project/outputs';
 import { probeDimension, probeKey } from '@shared/project/probes';
 import { unitLabel } from '@shared/units';
 import { computed } from 'vue';
-import type { Picked } from '../../drawing/hit-test';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
 import { TIME_AXIS, type ChartContent } from '../../ui/charts/chart';
 import LineChart from '../../ui/charts/LineChart.vue';
 import DataTable from '../../ui/DataTable.vue';
-import { highlightOf } from '../fields/items';
+import { highlightOf, type Item } from '../fields/items';
 import { askedOutputs, bareProbe, counterpart } from '../outputs';
 import { hasProbe, placesOf, placeTitle, probeAt, quantityTitle } from '../places';
 import { conversion, scaled } from '../quantities';
@@ -41,7 +40,7 @@ const highlight = computed(() => {
 });
 
 /** Keeps the quantity and the dof where the item has them. */
-function pick({ kind, id }: Picked): void {
+function pick({ kind, id }: Item): void {
   const now = probe.value;
   const kept = kind in now ? probeAt(now.quantity, id, places.value, 'dof' in now ? now.dof : undefined) : undefined;
   const usual = kind === 'node' ? 'displacement' : places.value.elements.get(id)!.quantities[0];
