@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatNumber, formatPercent } from '@shared/format';
+import { hasMass } from '@shared/project/items';
 import { unitLabel } from '@shared/units';
 import { computed } from 'vue';
 import { useDrafts } from '../project/drafts';
@@ -9,14 +10,8 @@ import FieldRow from '../ui/FieldRow.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import { kindOf } from './kinds';
+import PlaneSettings from './plane/PlaneSettings.vue';
 import { useShownMode } from './shown-mode';
-
-const COLUMNS = [
-  { title: 'Mode' },
-  { title: 'T', unit: 's' },
-  { title: 'Mass', unit: '%' },
-  { title: 'Sum', unit: '%' },
-];
 
 const store = useProject();
 const mode = useShownMode();
@@ -24,15 +19,19 @@ const drafts = useDrafts();
 const hasUnreadCells = computed(() => drafts.problems.some(({ path }) => path[0] === 'model'));
 const kind = computed(() => kindOf(store.project.model));
 
-const rows = computed(() => {
-  if (!store.preview) return [];
-  const { periods, effectiveMass, freeMass } = store.preview;
-  const share = (mass: number): string | null => (freeMass.x ? ((100 * mass) / freeMass.x).toFixed(1) : null);
+/** With two directions there is no room for running sums. */
+const table = computed(() => {
+  const { periods = [], effectiveMass = {}, freeMass = {} } = store.preview ?? {};
+  const isPlane = kind.value.directions.length > 1;
+  const share = (mass = 0, free = 0): string | null => (free ? ((100 * mass) / free).toFixed(1) : null);
   let sum = 0;
-  return periods.map((period, index) => {
+  const rows = periods.map((period, index) => {
     const mass = effectiveMass.x?.[index] ?? 0;
-    return [index + 1, period ?? 'rigid', share(mass), share((sum += mass))];
+    const last = isPlane ? share(effectiveMass.y?.[index], freeMass.y) : share((sum += mass), freeMass.x);
+    return [index + 1, period ?? 'rigid', share(mass, freeMass.x), last];
   });
+  const shares = (isPlane ? ['Mass x', 'Mass y'] : ['Mass', 'Sum']).map((title) => ({ title, unit: '%' }));
+  return { rows, columns: [{ title: 'Mode' }, { title: 'T', unit: 's' }, ...shares] };
 });
 
 const shown = computed(() => ({
@@ -43,6 +42,10 @@ const shown = computed(() => ({
 const whyNoModes = computed(() => {
   if (store.inspecting) return 'Solving…';
   if (store.problems.length > 0) return 'The periods will be back once the problems in the status bar are mended.';
+  const { model } = store.project;
+  if (model.kind === 'plane' && !hasMass(model)) {
+    return 'This model has no mass, and so no periods. Give a material a density, or a node a mass.';
+  }
   return 'This model is too large to solve at every edit. Run a modal analysis for its periods.';
 });
 </script>
@@ -53,17 +56,15 @@ const whyNoModes = computed(() => {
     <FieldRow v-if="store.preview" label="Total mass">
       {{ formatNumber(store.preview.totalMass.x) }} {{ unitLabel('mass', store.project.units) }}
     </FieldRow>
+    <PlaneSettings v-if="store.project.model.kind === 'plane'" :model="store.project.model" />
   </PanelSection>
   <PanelSection title="Periods" :aria-busy="store.inspecting">
     <template v-if="store.preview">
       <NoticeBox v-if="hasUnreadCells" kind="warning">These use the old values of the cells marked in red.</NoticeBox>
-      <DataTable
-        label="Periods"
-        :columns="COLUMNS"
-        :rows="rows"
-        :selected="mode.index"
-        @select="mode.chosen = $event"
-      />
+      <NoticeBox v-if="store.preview.periods.includes(null)" kind="warning">
+        The model can move without straining. Choose a rigid mode to see where a support or a member is missing.
+      </NoticeBox>
+      <DataTable label="Periods" v-bind="table" :selected="mode.index" @select="mode.choose" />
       <p class="hint">
         Mass is the mode's effective mass, as a share of all that moves with the ground. Choose a mode to draw it.
       </p>

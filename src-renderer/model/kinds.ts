@@ -1,9 +1,12 @@
 import { plural } from '@shared/format';
+import { QUANTITIES_OF } from '@shared/project/items';
 import type { Model } from '@shared/project/model';
 import { ELEMENT_QUANTITIES, type Output, type Quantity } from '@shared/project/outputs';
 import type { Direction, Dof } from '@shared/project/references';
 import type { Component } from 'vue';
 import MatricesEditor from './matrices/MatricesEditor.vue';
+import { planeOutputSets, topNode } from './plane/outputs';
+import PlaneEditor from './plane/PlaneEditor.vue';
 import StoreysEditor from './storeys/StoreysEditor.vue';
 
 /** What the window needs to know about a kind of model. */
@@ -37,7 +40,7 @@ const MODEL_KINDS: { [Kind in Model as Kind['kind']]: ModelKind<Kind> } = {
     elementTitle: 'Storey',
     dofs: ['x'],
     directions: ['x'],
-    elementQuantities: ELEMENT_QUANTITIES,
+    elementQuantities: QUANTITIES_OF.link,
     size: ({ storeys }) => plural(storeys.length, 'storey'),
     topNode: ({ storeys }) => String(storeys.length),
     outputSets: ({ storeys }) => ({
@@ -60,6 +63,18 @@ const MODEL_KINDS: { [Kind in Model as Kind['kind']]: ModelKind<Kind> } = {
       Displacements: nodeOutputs(mass, 'u', 'displacement'),
       Accelerations: nodeOutputs(mass, 'a', 'absolute-acceleration'),
     }),
+  },
+  plane: {
+    title: 'Plane model',
+    editor: PlaneEditor,
+    nodeTitle: 'Node',
+    elementTitle: 'Element',
+    dofs: ['x', 'y', 'rz'],
+    directions: ['x', 'y'],
+    elementQuantities: ELEMENT_QUANTITIES,
+    size: ({ elements }) => plural(elements.length, 'element'),
+    topNode,
+    outputSets: planeOutputSets,
   },
 };
 

@@ -9,6 +9,18 @@ export function uniqueId(wanted: string, items: readonly { id: string }[] = []):
   return id;
 }
 
+const takenIds = new WeakMap<object, { ids: Set<string>; count: number }>();
+
+/** The first free one of "stem1", "stem2", … from the list's length on. It stays quick while a paste grows the list. */
+export function numberedId(stem: string, items: readonly { id: string }[]): string {
+  const taken = takenIds.get(items) ?? { ids: new Set<string>(), count: 0 };
+  takenIds.set(items, taken);
+  while (taken.count < items.length) taken.ids.add(items[taken.count++].id);
+  let number = items.length + 1;
+  while (taken.ids.has(stem + number)) number++;
+  return stem + number;
+}
+
 /** Why item `index` cannot take this id, if it cannot. */
 export function idRefusal(id: string, items: readonly { id: string }[] | undefined, index: number): string | undefined {
   if (id.trim() === '') return 'A name cannot be empty. Type one.';
@@ -20,6 +32,9 @@ export function idRefusal(id: string, items: readonly { id: string }[] | undefin
 export function renameSignal(draft: Project, index: number, id: string): void {
   const signal = draft.signals![index];
   for (const analysis of draft.analyses ?? []) {
+    if (analysis.type === 'response-spectrum' && analysis.spectrum.type === 'signal') {
+      if (analysis.spectrum.signal === signal.id) analysis.spectrum.signal = id;
+    }
     if (analysis.type !== 'time-history') continue;
     for (const excitation of analysis.excitations ?? []) {
       if (excitation.signal === signal.id) excitation.signal = id;

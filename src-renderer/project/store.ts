@@ -90,18 +90,25 @@ export const useProject = defineStore('project', () => {
     return problems.value.filter((problem) => startsWith(problem.path, path));
   }
 
+  let isAsking = false;
+
+  /** One at a time, so that quick edits of a large model do not queue up behind each other. */
   async function inspect(): Promise<void> {
+    if (isAsking) return;
+    isAsking = true;
     const asked = { project: project.value, file: file.value };
     const reply = await call('project.inspect', asked).catch((error) => ({
       problems: problemsOf(error),
       preview: null,
     }));
-    if (asked.project !== project.value || asked.file !== file.value) return;
+    isAsking = false;
+    if (asked.project !== project.value || asked.file !== file.value) return void inspectSoon();
     inspection.value = reply;
     inspected.value = asked.project;
   }
 
-  watch([project, file, generation], useDebounceFn(inspect, INSPECT_AFTER_MS));
+  const inspectSoon = useDebounceFn(inspect, INSPECT_AFTER_MS);
+  watch([project, file, generation], inspectSoon);
 
   return {
     project: computed(() => project.value),

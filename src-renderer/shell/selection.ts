@@ -3,7 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import { useProject } from '../project/store';
 
 export type Selection =
-  | { kind: 'model' | 'damping' | 'outputs' | 'project' }
+  | { kind: 'model' | 'damping' | 'loadCases' | 'outputs' | 'project' }
   | { kind: 'signal' | 'analysis'; index: number }
   | { kind: 'run'; runId: string };
 

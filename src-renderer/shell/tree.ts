@@ -1,4 +1,4 @@
-import { Activity, Building2, ChartLine, ChartSpline, Crosshair, FileText } from '@lucide/vue';
+import { Activity, Building2, ChartLine, ChartSpline, Crosshair, FileText, Weight } from '@lucide/vue';
 import { plural } from '@shared/format';
 import type { Component } from 'vue';
 import { ANALYSIS_TYPES } from '../analyses/types';
@@ -39,7 +39,7 @@ function runEntry({ id, label, status, outdated, result }: Run): TreeEntry {
 /** What the project tree lists. Call it inside a `computed`. */
 export function treeGroups(): TreeGroup[] {
   const { project } = useProject();
-  const { model, units, damping, outputs = [], signals = [], analyses = [] } = project;
+  const { model, units, damping, loadCases = [], outputs = [], signals = [], analyses = [] } = project;
   return [
     {
       title: 'Structure',
@@ -47,6 +47,12 @@ export function treeGroups(): TreeGroup[] {
         { selection: { kind: 'project' }, label: 'Project', icon: FileText, detail: `${units.force}, ${units.length}` },
         { selection: { kind: 'model' }, label: 'Model', icon: Building2, detail: kindOf(model).size(model) },
         { selection: { kind: 'damping' }, label: 'Damping', icon: ChartSpline, detail: dampingSummary(damping) },
+        {
+          selection: { kind: 'loadCases' },
+          label: 'Load cases',
+          icon: Weight,
+          detail: String(loadCases.length || 'none'),
+        },
         {
           selection: { kind: 'outputs' },
           label: 'Outputs',

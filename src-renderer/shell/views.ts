@@ -4,6 +4,7 @@ import AnalysisView from '../analyses/AnalysisView.vue';
 import SignalUses from '../analyses/SignalUses.vue';
 import DampingProperties from '../model/damping/DampingProperties.vue';
 import DampingView from '../model/damping/DampingView.vue';
+import LoadsView from '../model/loads/LoadsView.vue';
 import ModelProperties from '../model/ModelProperties.vue';
 import ModelView from '../model/ModelView.vue';
 import OutputsProperties from '../model/outputs/OutputsProperties.vue';
@@ -30,6 +31,7 @@ export const VIEWS: Record<Selection['kind'], View> = {
   project: { work: ProjectView, properties: ProjectProperties },
   model: { work: ModelView, properties: ModelProperties },
   damping: { work: DampingView, properties: DampingProperties },
+  loadCases: { work: LoadsView, properties: ModelProperties },
   outputs: { work: OutputsView, properties: OutputsProperties },
   signal: { work: MotionView, properties: MotionProperties, heading: SignalUses },
   analysis: { work: AnalysisView, properties: AnalysisProperties },

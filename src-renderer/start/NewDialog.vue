@@ -4,7 +4,9 @@ import { convertUnits } from '@shared/project/convert-units';
 import type { ShearBuilding } from '@shared/project/model';
 import { FORCE_UNITS, LENGTH_UNITS, unitLabel, type Units } from '@shared/units';
 import { dequal } from 'dequal';
-import { computed, nextTick, reactive, useTemplateRef } from 'vue';
+import { computed, reactive, useTemplateRef } from 'vue';
+import GeneratorForm from '../model/plane/generators/GeneratorForm.vue';
+import { isGenerator, recipeIn } from '../model/plane/generators/recipe';
 import { typicalStorey } from '../model/storeys/storey-table';
 import { useProject } from '../project/store';
 import { creating, startProject } from '../shell/documents';
@@ -13,8 +15,7 @@ import AppDialog from '../ui/AppDialog.vue';
 import FieldRow from '../ui/FieldRow.vue';
 import NumberField from '../ui/NumberField.vue';
 import { plainOptions } from '../ui/options';
-import { commitFields } from '../ui/pending-edits';
-import SegmentedControl from '../ui/SegmentedControl.vue';
+import { fieldsAreSound } from '../ui/pending-edits';
 import SelectField from '../ui/SelectField.vue';
 import { newProject, TEMPLATES, usualRecipe, type Template } from './templates';
 
@@ -23,6 +24,7 @@ const KINDS = (Object.keys(TEMPLATES) as Template[]).map((value) => ({ value, la
 
 const props = defineProps<{ template: Template }>();
 const recipe = reactive(usualRecipe(props.template, useProject().project.units));
+const generator = computed(() => (isGenerator(recipe.template) ? recipe.template : undefined));
 const fields = useTemplateRef('fields');
 const stiffness = computed(() => (newProject(recipe).model as ShearBuilding).storeys[0].law.k);
 
@@ -36,15 +38,15 @@ function changeUnits(change: Partial<Units>): void {
   const units = { ...recipe.units, ...change };
   const { model } = convertUnits(newProject({ ...recipe, template: 'building' }), units);
   const untouched = dequal(recipe.storey, typicalStorey(recipe.units));
-  Object.assign(recipe, { units, storey: untouched ? typicalStorey(units) : (model as ShearBuilding).storeys[0] });
+  Object.assign(recipe, {
+    units,
+    plane: recipeIn(recipe.plane, units),
+    storey: untouched ? typicalStorey(units) : (model as ShearBuilding).storeys[0],
+  });
 }
 
 async function create(): Promise<void> {
-  await commitFields();
-  await nextTick();
-  const unreadable = fields.value?.querySelector<HTMLElement>('[aria-invalid="true"]');
-  if (unreadable) unreadable.focus();
-  else await startProject(newProject(recipe));
+  if (await fieldsAreSound(fields.value)) await startProject(newProject(recipe));
 }
 </script>
 
@@ -52,53 +54,70 @@ async function create(): Promise<void> {
   <AppDialog
     :open="true"
     title="New project"
-    description="It starts with a synthetic ground motion, ready to run."
+    description="It starts with a synthetic ground motion, a time history and a modal analysis."
+    :width="generator ? 980 : undefined"
     @update:open="creating = undefined"
   >
     <form id="new-project" ref="fields" class="fields" @submit.prevent="create">
-      <SegmentedControl v-model="recipe.template" :options="KINDS" label="Model" />
-      <FieldRow label="Units">
-        <div class="row">
-          <SelectField
-            class="spacer"
-            label="Force unit"
-            :model-value="recipe.units.force"
-            :options="plainOptions(FORCE_UNITS)"
-            @update:model-value="changeUnits({ force: $event })"
-          />
-          <SelectField
-            class="spacer"
-            label="Length unit"
-            :model-value="recipe.units.length"
-            :options="plainOptions(LENGTH_UNITS)"
-            @update:model-value="changeUnits({ length: $event })"
-          />
-        </div>
-      </FieldRow>
-      <FieldRow v-if="recipe.template === 'oscillator'" label="Period">
-        <NumberField v-model="recipe.period" dimension="time" :validate="positive" />
-      </FieldRow>
-      <FieldRow v-else :label="recipe.template === 'building' ? 'Storeys' : 'Degrees of freedom'">
-        <NumberField v-model="recipe.count" integer :validate="count" />
-      </FieldRow>
-      <FieldRow label="Damping ratio">
-        <NumberField v-model="recipe.dampingRatio" shown-as="%" :validate="ratio" />
-      </FieldRow>
-      <FieldRow v-if="recipe.template !== 'matrices'" :label="recipe.template === 'building' ? 'Floor mass' : 'Mass'">
-        <NumberField v-model="recipe.storey.mass" dimension="mass" :units="recipe.units" :validate="positive" />
-      </FieldRow>
-      <template v-if="recipe.template === 'building'">
-        <FieldRow label="Storey height">
-          <NumberField v-model="recipe.storey.height" dimension="length" :units="recipe.units" :validate="positive" />
+      <GeneratorForm v-model="recipe.plane" :generator="generator">
+        <FieldRow label="Model"><SelectField v-model="recipe.template" :options="KINDS" /></FieldRow>
+        <FieldRow label="Units">
+          <div class="row">
+            <SelectField
+              class="spacer"
+              label="Force unit"
+              :model-value="recipe.units.force"
+              :options="plainOptions(FORCE_UNITS)"
+              @update:model-value="changeUnits({ force: $event })"
+            />
+            <SelectField
+              class="spacer"
+              label="Length unit"
+              :model-value="recipe.units.length"
+              :options="plainOptions(LENGTH_UNITS)"
+              @update:model-value="changeUnits({ length: $event })"
+            />
+          </div>
         </FieldRow>
-        <FieldRow label="Storey stiffness">
-          <NumberField v-model="recipe.storey.law.k" dimension="stiffness" :units="recipe.units" :validate="positive" />
+        <FieldRow v-if="recipe.template === 'oscillator'" label="Period">
+          <NumberField v-model="recipe.period" dimension="time" :validate="positive" />
         </FieldRow>
-      </template>
-      <FieldRow v-else-if="recipe.template === 'oscillator'" label="Stiffness">
-        {{ formatNumber(stiffness) }} {{ unitLabel('stiffness', recipe.units) }}
-      </FieldRow>
-      <p v-else class="hint">The matrices start as a chain of masses and springs. Type or paste your own over them.</p>
+        <FieldRow
+          v-else-if="['building', 'matrices'].includes(recipe.template)"
+          :label="recipe.template === 'building' ? 'Storeys' : 'Degrees of freedom'"
+        >
+          <NumberField v-model="recipe.count" integer :validate="count" />
+        </FieldRow>
+        <FieldRow label="Damping ratio">
+          <NumberField v-model="recipe.dampingRatio" shown-as="%" :validate="ratio" />
+        </FieldRow>
+        <FieldRow
+          v-if="['building', 'oscillator'].includes(recipe.template)"
+          :label="recipe.template === 'building' ? 'Floor mass' : 'Mass'"
+        >
+          <NumberField v-model="recipe.storey.mass" dimension="mass" :units="recipe.units" :validate="positive" />
+        </FieldRow>
+        <template v-if="recipe.template === 'building'">
+          <FieldRow label="Storey height">
+            <NumberField v-model="recipe.storey.height" dimension="length" :units="recipe.units" :validate="positive" />
+          </FieldRow>
+          <FieldRow label="Storey stiffness">
+            <NumberField
+              v-model="recipe.storey.law.k"
+              dimension="stiffness"
+              :units="recipe.units"
+              :validate="positive"
+            />
+          </FieldRow>
+        </template>
+        <FieldRow v-else-if="recipe.template === 'oscillator'" label="Stiffness">
+          {{ formatNumber(stiffness) }} {{ unitLabel('stiffness', recipe.units) }}
+        </FieldRow>
+        <p v-else-if="recipe.template === 'plane'" class="hint">It has a material and a section, and no nodes yet.</p>
+        <p v-else-if="!generator" class="hint">
+          The matrices start as a chain of masses and springs. Type or paste your own over them.
+        </p>
+      </GeneratorForm>
     </form>
     <template #footer>
       <AppButton @click="creating = undefined">Cancel</AppButton>
@@ -109,9 +128,6 @@ async function create(): Promise<void> {
 
 <style scoped>
 .fields {
-  display: flex;
-  flex-direction: column;
-  gap: var(--gap);
   min-height: 232px;
 }
 </style>

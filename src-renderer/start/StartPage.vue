@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeft, Building2, FolderOpen, Grid3x3, Waves } from '@lucide/vue';
+import { ArrowLeft, BrickWall, Building2, FolderOpen, Grid2x2, Grid3x3, Triangle, Waves, Waypoints } from '@lucide/vue';
 import { useAsyncState } from '@vueuse/core';
 import { call } from '../ipc/client';
 import { useProject } from '../project/store';
@@ -8,7 +8,15 @@ import { showFailure } from '../shell/notices';
 import AppButton from '../ui/AppButton.vue';
 import { TEMPLATES } from './templates';
 
-const ICONS = { oscillator: Waves, building: Building2, matrices: Grid3x3 };
+const ICONS = {
+  oscillator: Waves,
+  building: Building2,
+  matrices: Grid3x3,
+  frame: Grid2x2,
+  truss: Triangle,
+  mesh: BrickWall,
+  plane: Waypoints,
+};
 
 const store = useProject();
 const { state: examples } = useAsyncState(call('examples.list', {}), [], { onError: showFailure });
@@ -108,6 +116,7 @@ section {
 }
 .card.row {
   gap: 14px;
+  padding-block: 4px;
 }
 .recent {
   padding: 3px 8px;

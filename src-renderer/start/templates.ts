@@ -1,15 +1,22 @@
+import type { Analysis } from '@shared/project/analyses';
 import type { Model, Storey } from '@shared/project/model';
 import { FORMAT_VERSION, type Project } from '@shared/project/project';
 import type { Units } from '@shared/units';
 import { newModal, newTimeHistory } from '../analyses/new-analysis';
 import { USUAL_RATIO } from '../model/damping/forms';
 import { zeros } from '../model/matrices/matrix-edits';
+import { isGenerator, usualPlaneRecipe, type PlaneRecipe } from '../model/plane/generators/recipe';
+import { emptyPlane, generate } from '../model/plane/generators/structures';
 import { typicalStorey } from '../model/storeys/storey-table';
 
 export const TEMPLATES = {
   oscillator: { title: 'Oscillator', text: 'One degree of freedom, from its period and damping' },
   building: { title: 'Shear building', text: 'A table of storey masses and stiffnesses' },
   matrices: { title: 'Matrices', text: 'Your own mass, stiffness and damping matrices' },
+  frame: { title: 'Frame', text: 'Storeys and bays of beams and columns' },
+  truss: { title: 'Truss', text: 'A Pratt, Howe or Warren span' },
+  mesh: { title: 'Meshed rectangle', text: 'A wall with openings, or a dam' },
+  plane: { title: 'Empty plane model', text: 'Your own nodes and elements, typed or pasted' },
 };
 
 export type Template = keyof typeof TEMPLATES;
@@ -23,6 +30,7 @@ export interface Recipe {
   /** Of storeys or rows. */
   count: number;
   storey: Storey;
+  plane: PlaneRecipe;
 }
 
 /** The matrices of equal masses in a chain of equal springs, fixed at one end: something sound to type over. */
@@ -36,7 +44,8 @@ function chain(count: number, { mass, law: { k } }: Storey): Model {
   };
 }
 
-function modelOf({ template, period, count, storey }: Recipe): Model {
+function modelOf({ template, period, count, storey, units }: Recipe): Model {
+  if (template === 'plane') return emptyPlane(units);
   if (template === 'matrices') return chain(count, storey);
   const k = template === 'oscillator' ? storey.mass * ((2 * Math.PI) / period) ** 2 : storey.law.k;
   const storeys = zeros(template === 'oscillator' ? 1 : count).map((): Storey => ({
@@ -46,20 +55,38 @@ function modelOf({ template, period, count, storey }: Recipe): Model {
   return { kind: 'shear-building', storeys };
 }
 
-/** A project that is ready to run: it has a synthetic motion, a time history and a modal analysis. */
+/** A generated model gets Rayleigh damping, which keeps a large model's equations sparse. */
+function structureOf(recipe: Recipe): Pick<Project, 'model' | 'damping' | 'loadCases' | 'outputs'> {
+  const { template, dampingRatio: ratio } = recipe;
+  if (!isGenerator(template)) return { model: modelOf(recipe), damping: { type: 'modal', ratio } };
+  return { ...generate(template, recipe.plane), damping: { type: 'rayleigh', modes: [1, 3], ratios: [ratio, ratio] } };
+}
+
+/** A project that is ready to run: a synthetic motion, a time history, a modal analysis, and one of each load case. */
 export function newProject(recipe: Recipe): Project {
   const project: Project = {
     format: 'duhamel',
     version: FORMAT_VERSION,
     title: TEMPLATES[recipe.template].title,
     units: { ...recipe.units },
-    model: modelOf(recipe),
-    damping: { type: 'modal', ratio: recipe.dampingRatio },
+    ...structureOf(recipe),
     signals: [{ id: 'synthetic', type: 'synthetic', seed: 1, pga: 0.3, duration: 20, dt: 0.01 }],
   };
-  return { ...project, analyses: [newTimeHistory(project), newModal(project)] };
+  const history = newTimeHistory(project);
+  // A span answers to vertical shaking.
+  if (recipe.template === 'truss') history.excitations = [{ type: 'ground', signal: 'synthetic', direction: 'y' }];
+  const statics = (project.loadCases ?? []).map(({ id }): Analysis => ({ id, type: 'static', cases: [{ case: id }] }));
+  return { ...project, analyses: [history, newModal(project), ...statics] };
 }
 
 export function usualRecipe(template: Template, units: Units): Recipe {
-  return { template, units, dampingRatio: USUAL_RATIO, period: 1, count: 3, storey: typicalStorey(units) };
+  return {
+    template,
+    units,
+    dampingRatio: USUAL_RATIO,
+    period: 1,
+    count: 3,
+    storey: typicalStorey(units),
+    plane: usualPlaneRecipe(units),
+  };
 }

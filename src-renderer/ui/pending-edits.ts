@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowReactive } from 'vue';
+import { nextTick, onScopeDispose, shallowReactive } from 'vue';
 
 const committers = shallowReactive(new Map<() => unknown, () => boolean>());
 const underWay = new Set<Promise<unknown>>();
@@ -23,4 +23,13 @@ export function trackEdit<Value>(edit: Promise<Value>): Promise<Value> {
 export async function commitFields(): Promise<void> {
   for (const commit of committers.keys()) commit();
   await Promise.allSettled(underWay);
+}
+
+/** Commits a form's fields, and focuses the first thing in it that is marked as wrong, if there is one. */
+export async function fieldsAreSound(form: HTMLElement | null): Promise<boolean> {
+  await commitFields();
+  await nextTick();
+  const wrong = form?.querySelector<HTMLElement>('[aria-invalid="true"]');
+  wrong?.focus();
+  return !wrong;
 }

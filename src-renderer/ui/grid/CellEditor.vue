@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { onMounted, ref, useTemplateRef } from 'vue';
+import { onMounted, computed, ref, useId, useTemplateRef } from 'vue';
 import { onCommitFields } from '../pending-edits';
 import type { GridColumn } from './source';
 
+defineOptions({ inheritAttrs: false });
 const props = defineProps<{
   column: GridColumn;
   initial: string;
@@ -14,6 +15,8 @@ const emit = defineEmits<{ done: [text: string | undefined, key?: KeyboardEvent]
 
 const text = ref(props.initial);
 const field = useTemplateRef<HTMLInputElement | HTMLSelectElement>('field');
+const listId = useId();
+const suggestions = computed(() => (props.column.type === 'text' ? props.column.suggestions : undefined));
 let ended = false;
 
 function end(result: string | undefined, key?: KeyboardEvent): void {
@@ -41,10 +44,14 @@ onCommitFields(
 </script>
 
 <template>
+  <datalist v-if="suggestions" :id="listId">
+    <option v-for="suggestion in suggestions" :key="suggestion" :value="suggestion" />
+  </datalist>
   <select
     v-if="column.type === 'choice'"
     ref="field"
     v-model="text"
+    v-bind="$attrs"
     class="cell-editor"
     :aria-label="column.title"
     @change="end(text)"
@@ -58,7 +65,9 @@ onCommitFields(
     ref="field"
     v-model="text"
     class="cell-editor"
+    v-bind="$attrs"
     :class="column.type"
+    :list="suggestions && listId"
     :aria-label="column.title"
     data-typing="true"
     spellcheck="false"

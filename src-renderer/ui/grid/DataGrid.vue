@@ -15,8 +15,8 @@ import { useRange } from './range';
 import type { GridSource } from './source';
 
 const props = defineProps<{ source: GridSource; hint?: string }>();
-/** The row of the active cell, for a drawing to highlight. */
-const emit = defineEmits<{ row: [index: number] }>();
+/** The row of the active cell, and all the selected rows, for a drawing to highlight. */
+const emit = defineEmits<{ row: [index: number]; rows: [first: number, last: number] }>();
 
 const store = useProject();
 const drafts = useDrafts();
@@ -53,8 +53,10 @@ function remove(start: number, count: number): void {
 
 function goTo(path: FieldPath | undefined): void {
   const { root, columns } = props.source;
-  const row = path?.[root.length];
-  if (!path || !startsWith(path, root) || typeof row !== 'number') return;
+  const index = path?.[root.length];
+  if (!path || !startsWith(path, root) || typeof index !== 'number') return;
+  const row = props.source.rowOf?.(index) ?? index;
+  if (row < 0) return;
   const column = columns.findIndex((_, column) => startsWith(props.source.path({ row, column }) ?? [], path));
   range.select({ row, column: Math.max(column, 0) });
 }
@@ -65,6 +67,7 @@ watch(
   (row) => emit('row', row),
   { immediate: true },
 );
+watch(range.bounds, ({ top, bottom }) => emit('rows', top, bottom), { immediate: true });
 </script>
 
 <template>

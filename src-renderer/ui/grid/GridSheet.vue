@@ -11,7 +11,7 @@ import { columnUnit, type Cell, type GridSource } from './source';
 
 const ROW_HEIGHT = 26;
 const HEADER_HEIGHT = 40;
-const NUMBER_WIDTH = 56;
+const NUMBER_WIDTH = 62;
 const LEAST_WIDTH = 84;
 const MOST_STRETCH = 2.2;
 
@@ -55,14 +55,14 @@ const columns = virtualise(
 );
 
 watch(widths, () => columns.value.measure());
-watch(
-  () => `${corner.value.row} ${corner.value.column}`,
-  () => {
-    rows.value.scrollToIndex(corner.value.row);
-    columns.value.scrollToIndex(corner.value.column);
-  },
-  { flush: 'post' },
-);
+
+function showCorner(): void {
+  rows.value.scrollToIndex(corner.value.row);
+  columns.value.scrollToIndex(corner.value.column);
+}
+
+// The width is first known when the sheet appears, which may be with a far row selected.
+watch([() => `${corner.value.row} ${corner.value.column}`, () => width.value > 0], showCorner, { flush: 'post' });
 
 const across = ({ start, size }: VirtualItem): Record<string, string> => ({ left: `${start}px`, width: `${size}px` });
 const editorBox = ({ row, column }: Cell): Record<string, string> => ({
@@ -217,7 +217,7 @@ defineExpose({ focus: () => sheet.value?.focus() });
       </div>
       <CellEditor
         v-if="editor"
-        :column="source.columns[editor.cell.column]"
+        :column="source.columnAt?.(editor.cell) ?? source.columns[editor.cell.column]"
         :initial="editor.initial"
         :replacing="editor.replacing"
         :style="editorBox(editor.cell)"

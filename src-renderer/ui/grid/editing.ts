@@ -7,7 +7,7 @@ import { trackEdit } from '../pending-edits';
 import { formatBlock, parseBlock } from './clipboard';
 import { planPaste, type Entry } from './paste';
 import type { GridRange } from './range';
-import { cellText, placeOf, readCell, type Cell, type CellChange, type GridSource } from './source';
+import { cellText, columnUnit, placeOf, readCell, type Cell, type CellChange, type GridSource } from './source';
 
 /** What the last edit did, beyond the obvious. */
 export interface Report {
@@ -64,7 +64,12 @@ export function useEditing(source: () => GridSource, range: GridRange): GridEdit
   function text(cell: Cell, digits: 'short' | 'exact'): string {
     const table = source();
     if (!table.path(cell)) return '';
-    return draftAt(cell)?.text ?? cellText(table.value(cell), table.columns[cell.column], store.project.units, digits);
+    const { units } = store.project;
+    const column = table.columnAt?.(cell) ?? table.columns[cell.column];
+    const value = cellText(table.value(cell), column, units, digits);
+    // A unit that depends on the row cannot stand in the header.
+    const unit = value && digits === 'short' && column !== table.columns[cell.column] ? columnUnit(column, units) : '';
+    return draftAt(cell)?.text ?? (unit ? `${value} ${unit}` : value);
   }
 
   function problem(cell: Cell): string | undefined {
@@ -82,19 +87,25 @@ export function useEditing(source: () => GridSource, range: GridRange): GridEdit
     const unread: [Entry, string][] = [];
     const notes = new Map<number, string>();
     let rowCount = table.rowCount;
-    for (const entry of entries) {
+    let rowStart = 0;
+    // Row by row, from the left, since a cell's unit may depend on those before it.
+    for (const entry of entries.toSorted((a, b) => a.row - b.row || a.column - b.column)) {
       const { row, column } = entry;
-      const spec = table.columns[table.square ? 0 : column];
+      if (changes.at(-1)?.row !== row) rowStart = changes.length;
+      const spec = table.columnAt?.(entry, changes.slice(rowStart)) ?? table.columns[table.square ? 0 : column];
       const reading = await readCell(entry.text, spec, store.project.units, entry.convention);
+      // A block may pass through states that one cell may not, as when two ids change places.
+      const refusal = entries.length === 1 && 'value' in reading && table.refusal?.({ row, column, ...reading });
       rowCount = Math.max(rowCount, row + 1, table.square ? column + 1 : 0);
       if ('problem' in reading) unread.push([entry, reading.problem]);
+      else if (refusal) unread.push([entry, refusal]);
       else changes.push({ row, column, value: reading.value });
       if ('note' in reading && reading.note && !notes.has(column)) notes.set(column, reading.note);
     }
     const before = store.project;
     table.write(label, changes, rowCount);
     const withEdit = store.project !== before;
-    for (const change of changes) setDraft(table, change);
+    if (drafts.problems.length > 0) for (const change of changes) setDraft(table, change);
     const bad = unread.filter(([entry]) => table.path(entry));
     for (const [entry, message] of bad) {
       setDraft(table, entry, { text: entry.text, message, withEdit, place: placeOf(table, entry) });

@@ -12,6 +12,13 @@ interface NumberColumn {
   integer?: boolean;
 }
 
+interface ChoiceColumn {
+  type: 'choice';
+  options: Option[];
+  /** The value that other ways of writing a choice stand for. */
+  interpret?(text: string): string | undefined;
+}
+
 export type GridColumn = {
   title: string;
   /** Other names, in lower case, that a pasted header may give it. */
@@ -21,7 +28,7 @@ export type GridColumn = {
   placeholder?: string;
   /** The least width, in pixels. */
   width?: number;
-} & (NumberColumn | { type: 'text' } | { type: 'choice'; options: Option[] });
+} & (NumberColumn | { type: 'text'; suggestions?: string[] } | ChoiceColumn);
 
 export interface Cell {
   row: number;
@@ -46,6 +53,13 @@ export interface GridSource {
   value(cell: Cell): CellValue;
   /** Undefined for a cell that has no meaning in its row. */
   path(cell: Cell): FieldPath | undefined;
+  /** The place in the list of a row's item, and the reverse (−1 for none), where the two may differ. */
+  indexOf?(row: number): number;
+  rowOf?(index: number): number;
+  /** The column as it applies to one row, once `pending` has been written to that row. */
+  columnAt?(cell: Cell, pending?: CellChange[]): GridColumn;
+  /** Why a value that was read cannot be typed into its cell. */
+  refusal?(change: CellChange): string | undefined;
   /** One step of undo, which first grows the table to `rowCount` rows. */
   write(label: string, changes: CellChange[], rowCount: number): void;
   insertRow(at: number): void;
@@ -85,9 +99,16 @@ export async function readCell(
     return { problem: `${column.title} cannot be empty. Type a value, or press Esc to keep the old one.` };
   if (column.type === 'number') return readQuantity(text, kindOf(column, units), convention);
   if (column.type === 'text') return { value: text };
-  const chosen = column.options.find(({ value, label }) =>
-    [value, label].some((name) => name.toLowerCase() === text.toLowerCase()),
+  const chosen = column.options.find(
+    ({ value, label }) =>
+      value === column.interpret?.(text) || [value, label].some((name) => name.toLowerCase() === text.toLowerCase()),
   );
   const choices = column.options.map(({ label }) => label).join(', ');
   return chosen ? { value: chosen.value } : { problem: `"${text}" is not a choice here. Use one of: ${choices}.` };
+}
+
+/** The places in the list of the rows from `first` to `last`, as far as there are any. */
+export function selectedIndices({ rowCount, indexOf }: GridSource, first: number, last: number): number[] {
+  const length = Math.max(0, Math.min(last + 1, rowCount) - first);
+  return Array.from({ length }, (_, k) => indexOf?.(first + k) ?? first + k);
 }
