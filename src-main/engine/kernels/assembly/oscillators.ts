@@ -151,7 +151,7 @@ function stepThrough(index: i32): void {
     mostV = raised(mostV, v);
     mostS = raised(mostS, s);
   }
-  if (index == wholeBlocks) setState(index + 1, u, v);
+  if (index === wholeBlocks) setState(index + 1, u, v);
   setPeaks(f64x2.pmax(peakU, mostU), f64x2.pmax(peakV, mostV), f64x2.pmax(peakS, mostS));
 
   // A curve rises above its chord by an eighth of its curvature at most. ü moves freely, so its energy bounds that.

@@ -75,7 +75,7 @@ function searchInterval(
   const d4 = -k * d2 - c * d3;
   const d5 = -k * d3 - c * d4;
 
-  if (<f64>level == o.halvings) {
+  if (<f64>level === o.halvings) {
     const a1 = p1 - s1;
     o.peakU = max(o.peakU, turningPeak(o, h, u0, u1, v0, v1, d2, d3));
     o.peakV = max(o.peakV, turningPeak(o, h, v0, v1, d2, a1, d3, d4));
