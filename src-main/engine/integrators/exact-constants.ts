@@ -29,7 +29,7 @@ export function exactConstants(stiffness: number, damping: number, dt: number): 
 }
 
 /** The size of the larger root of λ² + damping·λ + stiffness: the fastest rate at which free motion changes. */
-export function fastestRate(stiffness: number, damping: number): number {
+function fastestRate(stiffness: number, damping: number): number {
   const discriminant = (damping * damping) / 4 - stiffness;
   return discriminant > 0 ? Math.abs(damping) / 2 + Math.sqrt(discriminant) : Math.sqrt(stiffness);
 }

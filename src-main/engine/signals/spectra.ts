@@ -6,7 +6,7 @@ import { peakOf, scaled } from './series';
 
 const MOST_DAMPING = 100;
 /** How many times shorter or longer than the record's step a period may be, before rounding spoils the response. */
-const PERIOD_REACH = 1e8;
+const PERIOD_REACH = 1e7;
 
 function checkRequest(dt: number, dampings: number[], periods: number[]): void {
   const ratio = dampings.findIndex((damping) => !(damping >= 0 && damping <= MOST_DAMPING));
@@ -37,7 +37,7 @@ export function elasticSpectra({ dt, values }: Series, dampings: number[], perio
   const pga = peakOf(values);
   // The kernel sees a unit peak and a unit step, so no choice of units can overflow its squares.
   const load = scaled(values, pga > 1e-300 ? 1 / pga : 0);
-  const omegas = Float64Array.from(periods.filter(Boolean), (period) => (2 * Math.PI * dt) / period);
+  const omegas = new Float64Array(periods.filter(Boolean).map((period) => (2 * Math.PI * dt) / period));
 
   return oscillatorPeaks(load, omegas, dampings).map(({ u, v, s }, index) => {
     const spectrum: ElasticSpectrum = { damping: dampings[index], periods, sd: [], sv: [], sa: [], psv: [], psa: [] };

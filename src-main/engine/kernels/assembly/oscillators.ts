@@ -8,7 +8,8 @@
 import { MARGIN, searchStep } from './oscillators/between-samples';
 import { mayPassByImpulse, mayPassByKinks, passesAPeak, restMayPass } from './oscillators/bounds';
 import { least, minus, mix, plus, plusProduct, raised, times } from './oscillators/lanes';
-import { BLOCK, Oscillator, SUSPECT_BYTES, Suspect, stepOf } from './oscillators/layout';
+import { BLOCK, OSCILLATOR_BYTES, Oscillator, SUSPECT_BYTES, Suspect, stepOf } from './oscillators/layout';
+import { tune, vibrateFreely } from './oscillators/oscillator';
 import { c, gain, k, kinkGain, peakS, peakU, peakV, perOmega, setPeaks, takePair } from './oscillators/pair';
 import { stepA, stepAPrime, stepB, stepBPrime, stepC, stepCPrime, stepD, stepDPrime } from './oscillators/pair';
 import {
@@ -28,6 +29,9 @@ export { bytesFor, prepare } from './oscillators/record';
 
 /** The share of each of a block's loads in u and in v at its end. */
 const WEIGHTS = memory.data((BLOCK + 1) * 32, 16);
+
+const FIRST = changetype<Oscillator>(memory.data(OSCILLATOR_BYTES, 16));
+const SECOND = changetype<Oscillator>(memory.data(OSCILLATOR_BYTES, 16));
 
 let suspectsEnd: usize = 0;
 
@@ -204,13 +208,13 @@ function finish(o: Oscillator, lane: i32): void {
   o.peakU = laneOf(peakU, lane);
   o.peakV = laneOf(peakV, lane);
   o.peakS = laneOf(peakS, lane);
-  o.u = laneOf(blockAt(wholeBlocks + 1).u, lane);
-  o.v = laneOf(blockAt(wholeBlocks + 1).v, lane);
+  const last = blockAt(wholeBlocks + 1);
+  vibrateFreely(o, laneOf(last.u, lane), laneOf(last.v, lane));
   for (let at = suspects; at < suspectsEnd; at += SUSPECT_BYTES) searchSuspect(o, lane, changetype<Suspect>(at));
 }
 
-/** Fills in the peaks and the final states of two oscillators. It is quickest when their periods are close. */
-export function sweep(first: Oscillator, second: Oscillator): void {
+/** Fills in the peaks of two oscillators. It is quickest when their periods are close. */
+function sweep(first: Oscillator, second: Oscillator): void {
   takePair(first, second);
   const end = leap();
   // A search that ends early leaves no free vibration to consider.
@@ -233,4 +237,22 @@ export function sweep(first: Oscillator, second: Oscillator): void {
   }
   finish(first, 0);
   finish(second, 1);
+}
+
+function storePeaks(o: Oscillator, address: usize, rowBytes: usize): void {
+  store<f64>(address, o.peakU);
+  store<f64>(address + rowBytes, o.peakV);
+  store<f64>(address + 2 * rowBytes, o.peakS);
+}
+
+/** Writes three rows of `count` peaks, of u, v and s, for the prepared record. */
+export function findPeaks(omegas: usize, count: i32, ratio: f64, peaks: usize): void {
+  for (let i = 0; i < count; i += 2) {
+    const j = min(i + 1, count - 1);
+    tune(FIRST, load<f64>(omegas + 8 * i), ratio);
+    tune(SECOND, load<f64>(omegas + 8 * j), ratio);
+    sweep(FIRST, SECOND);
+    storePeaks(FIRST, peaks + 8 * i, 8 * count);
+    storePeaks(SECOND, peaks + 8 * j, 8 * count);
+  }
 }

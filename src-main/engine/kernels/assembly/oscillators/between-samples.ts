@@ -11,9 +11,14 @@ const TAYLOR_TERMS: i32 = 10;
 let perK: f64 = 0;
 let perC: f64 = 0;
 
-/** The most that a free vibration reaches within time h: by its energy, or by its speed. */
-function swing(x: f64, rate: f64, h: f64): f64 {
-  return min(sqrt(x * x + rate * rate * perK), abs(x) + abs(rate) * min(h, perC));
+/** Scalar `max` branches, and its branches are hard to predict here. */
+function larger(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+/** Whether a free vibration could pass `limit` within time h: by its energy, and by its speed. */
+function maySwingPast(limit: f64, x: f64, rate: f64, h: f64): bool {
+  return x * x + rate * rate * perK > limit * abs(limit) && abs(x) + abs(rate) * min(h, perC) > limit;
 }
 
 /** The value at time t of the response that starts with q and these three derivatives. */
@@ -42,14 +47,14 @@ function turningPeak(o: Oscillator, h: f64, q0: f64, q1: f64, rate0: f64, rate1:
   const other = (h * rate0) / pivot;
   let peak: f64 = 0;
   if (one > 0 && one < 1) peak = abs(valueAt(o, one * h, q0, rate0, second, third));
-  if (other > 0 && other < 1) peak = max(peak, abs(valueAt(o, other * h, q0, rate0, second, third)));
+  if (other > 0 && other < 1) peak = larger(peak, abs(valueAt(o, other * h, q0, rate0, second, third)));
   return peak;
 }
 
 /** Whether a response could pass `peak`: by its curvature, and as a line plus its free part. */
 function mayPass(peak: f64, h: f64, ends: f64, second: f64, third: f64, line: f64, x: f64, rate: f64): bool {
   const limit = peak * MARGIN;
-  return ends + ((h * h) / 8) * swing(second, third, h) > limit && line + swing(x, rate, h) > limit;
+  return maySwingPast(limit - line, x, rate, h) && maySwingPast((limit - ends) * (8 / (h * h)), second, third, h);
 }
 
 /** Raises the oscillator's peaks to those of an interval: a step halved `level` times, of length h. */
@@ -75,21 +80,21 @@ function searchInterval(
   const d4 = -k * d2 - c * d3;
   const d5 = -k * d3 - c * d4;
 
-  if (<f64>level === o.halvings) {
+  if (level === o.halvings) {
     const a1 = p1 - s1;
-    o.peakU = max(o.peakU, turningPeak(o, h, u0, u1, v0, v1, d2, d3));
-    o.peakV = max(o.peakV, turningPeak(o, h, v0, v1, d2, a1, d3, d4));
-    o.peakS = max(o.peakS, turningPeak(o, h, s0, s1, slope - d3, k * v1 + c * a1, -d4, -d5));
+    o.peakU = larger(o.peakU, turningPeak(o, h, u0, u1, v0, v1, d2, d3));
+    o.peakV = larger(o.peakV, turningPeak(o, h, v0, v1, d2, a1, d3, d4));
+    o.peakS = larger(o.peakS, turningPeak(o, h, s0, s1, slope - d3, k * v1 + c * a1, -d4, -d5));
     return;
   }
 
   const lineV = slope * perK;
   const lineU = (p0 - c * lineV) * perK;
-  const lineEnds = max(abs(lineU), abs(lineU + lineV * h));
+  const lineEnds = larger(abs(lineU), abs(lineU + lineV * h));
   if (
-    !mayPass(o.peakV, h, max(abs(v0), abs(v1)), d3, d4, abs(lineV), v0 - lineV, d2) &&
-    !mayPass(o.peakU, h, max(abs(u0), abs(u1)), d2, d3, lineEnds, u0 - lineU, v0 - lineV) &&
-    !mayPass(o.peakS, h, max(abs(s0), abs(s1)), d4, d5, max(abs(p0), abs(p1)), d2, d3)
+    !mayPass(o.peakV, h, larger(abs(v0), abs(v1)), d3, d4, abs(lineV), v0 - lineV, d2) &&
+    !mayPass(o.peakU, h, larger(abs(u0), abs(u1)), d2, d3, lineEnds, u0 - lineU, v0 - lineV) &&
+    !mayPass(o.peakS, h, larger(abs(s0), abs(s1)), d4, d5, larger(abs(p0), abs(p1)), d2, d3)
   ) {
     return;
   }
@@ -98,9 +103,9 @@ function searchInterval(
   const p = (p0 + p1) / 2;
   const u = half.a * u0 + half.b * v0 + half.c * p0 + half.d * p;
   const v = half.aPrime * u0 + half.bPrime * v0 + half.cPrime * p0 + half.dPrime * p;
-  o.peakU = max(o.peakU, abs(u));
-  o.peakV = max(o.peakV, abs(v));
-  o.peakS = max(o.peakS, abs(k * u + c * v));
+  o.peakU = larger(o.peakU, abs(u));
+  o.peakV = larger(o.peakV, abs(v));
+  o.peakS = larger(o.peakS, abs(k * u + c * v));
   // The half with the larger load goes first, since its peaks are the likelier to rule out the other.
   const isRising = abs(p1) > abs(p0);
   if (isRising) searchInterval(o, level + 1, h / 2, u, v, u1, v1, p, slope);

@@ -1,4 +1,4 @@
-// What engine/signals/oscillator-peaks.ts lays out in memory. Time is counted in steps of the record.
+// What the oscillator kernel keeps in memory. Time is counted in steps of the record.
 
 /** The steps in one block. */
 export const BLOCK: i32 = 16;
@@ -22,15 +22,15 @@ export class Oscillator {
   k: f64;
   c: f64;
   /** How often a step is halved until free motion turns by one radian at most. */
-  halvings: f64;
+  halvings: i32;
   /** The peaks so far of u, of u̇, and of the force s = k·u + c·u̇, which is the absolute acceleration. */
   peakU: f64;
   peakV: f64;
   peakS: f64;
-  /** The state at the record's end. */
-  u: f64;
-  v: f64;
 }
+
+/** With room for more halvings than the shortest period and the heaviest damping of a spectrum need. */
+export const OSCILLATOR_BYTES: i32 = 4096;
 
 export function stepOf(oscillator: Oscillator, halvings: i32): Step {
   return changetype<Step>(changetype<usize>(oscillator) + offsetof<Oscillator>() + halvings * offsetof<Step>());
