@@ -59,7 +59,7 @@ async function bench(names, options) {
 await new Command('npm run bench --')
   .argument('[workloads...]', `any of ${Object.keys(WORKLOADS).join(', ')} (default: all)`)
   .option('--records <folder>', 'a folder of PEER AT2 files (default: synthetic motions)')
-  .option('--repeats <count>', 'the runs of each side, of which the fastest counts', count, 3)
+  .option('--repeats <count>', 'the runs of each side, of which the fastest counts', count, 5)
   .option('--python <program>', 'a Python that has the peers (default: bench/.venv)', process.env.DUHAMEL_PYTHON)
   .action(bench)
   .parseAsync()
