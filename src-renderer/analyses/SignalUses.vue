@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import type { Excitation, TimeHistoryAnalysis } from '@shared/project/analyses';
+import { formatNumber } from '@shared/format';
+import type { TimeHistoryAnalysis } from '@shared/project/analyses';
 import { signalsUsedBy } from '@shared/project/inputs';
 import { computed } from 'vue';
-import { kindOf } from '../model/kinds';
 import { useProject } from '../project/store';
 import { useCommands } from '../shell/commands';
 import { addAnalysis } from '../shell/items';
 import AppButton from '../ui/AppButton.vue';
-import { groundExcitation, isMotion, newTimeHistory } from './new-analysis';
-import { editHistory } from './time-history/editing';
+import { addRow, setField } from './editing';
+import { excitationBy, newTimeHistory } from './new-analysis';
 
 /** A bar above a signal, which says where it is used and puts it into an analysis in one click. */
 const props = defineProps<{ index: number }>();
@@ -26,24 +26,20 @@ const candidate = computed(() => {
   return users.value.includes(history) ? undefined : history;
 });
 
-function excitation(): Excitation {
-  const { model } = store.project;
-  const { id } = signal.value;
-  if (isMotion(signal.value)) return groundExcitation(id);
-  return { type: 'force', signal: id, node: kindOf(model).topNode(model), dof: 'x' };
-}
+const excitation = computed(() => excitationBy(signal.value, store.project));
+const replaced = computed(() => candidate.value?.excitations?.find(({ type }) => type === excitation.value.type));
 
-const replaced = computed(() => candidate.value?.excitations?.find(({ type }) => type === excitation().type));
+const effect = computed(() => {
+  if (!replaced.value) return undefined;
+  const { signal: old, scale = 1 } = replaced.value;
+  return `In place of "${old}"${scale === 1 ? '' : `, keeping its scale of ${formatNumber(scale)}`}`;
+});
 
-/** The scale that suited the old signal goes with it. */
+/** As when a record is imported, only the signal changes: the excitation keeps its place and its scale. */
 function useIn(history: TimeHistoryAnalysis): void {
-  const row = history.excitations?.indexOf(replaced.value!) ?? -1;
-  editHistory(analyses.value.indexOf(history), 'Use signal', (draft) => {
-    const excitations = (draft.excitations ??= []);
-    if (row < 0) return void excitations.push(excitation());
-    excitations[row].signal = signal.value.id;
-    delete excitations[row].scale;
-  });
+  const list = ['analyses', analyses.value.indexOf(history), 'excitations'];
+  if (!replaced.value) addRow('excitation', list, excitation.value);
+  else setField('Use signal', [...list, history.excitations!.indexOf(replaced.value), 'signal'], signal.value.id);
   commands.aimAt(history.id);
 }
 </script>
@@ -56,12 +52,12 @@ function useIn(history: TimeHistoryAnalysis): void {
     <AppButton
       v-if="candidate"
       :variant="users.length > 0 ? 'normal' : 'primary'"
-      :title="replaced && `In place of &quot;${replaced.signal}&quot;`"
+      :title="effect"
       @click="useIn(candidate)"
     >
       <span class="truncate name">Use in "{{ candidate.id }}"</span>
     </AppButton>
-    <AppButton :icon="Plus" @click="addAnalysis({ ...newTimeHistory(store.project), excitations: [excitation()] })">
+    <AppButton :icon="Plus" @click="addAnalysis({ ...newTimeHistory(store.project), excitations: [excitation] })">
       New time history
     </AppButton>
   </div>

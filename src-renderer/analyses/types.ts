@@ -1,9 +1,13 @@
-import { AudioWaveform, Timer } from '@lucide/vue';
+import { AudioWaveform, ChartNoAxesCombined, Timer, Waves, Weight } from '@lucide/vue';
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
+import type { ModelPreview } from '@shared/results';
 import type { Component } from 'vue';
+import FrequencyResponseForm from './FrequencyResponseForm.vue';
 import ModalForm from './ModalForm.vue';
-import { newModal, newTimeHistory } from './new-analysis';
+import { newFrequencyResponse, newModal, newResponseSpectrum, newStatic, newTimeHistory } from './new-analysis';
+import ResponseSpectrumForm from './spectrum/ResponseSpectrumForm.vue';
+import StaticForm from './StaticForm.vue';
 import TimeHistoryForm from './time-history/TimeHistoryForm.vue';
 
 interface AnalysisType {
@@ -12,10 +16,23 @@ interface AnalysisType {
   /** Takes the props `analysis` and `index`. */
   form: Component;
   /** One that is ready to run, as far as the project allows. */
-  create(project: Project): Analysis;
+  create(project: Project, preview: ModelPreview | null): Analysis;
 }
 
 export const ANALYSIS_TYPES: Record<Analysis['type'], AnalysisType> = {
   'time-history': { title: 'Time history', icon: Timer, form: TimeHistoryForm, create: newTimeHistory },
   modal: { title: 'Modal', icon: AudioWaveform, form: ModalForm, create: newModal },
+  'response-spectrum': {
+    title: 'Response spectrum',
+    icon: ChartNoAxesCombined,
+    form: ResponseSpectrumForm,
+    create: newResponseSpectrum,
+  },
+  'frequency-response': {
+    title: 'Frequency response',
+    icon: Waves,
+    form: FrequencyResponseForm,
+    create: newFrequencyResponse,
+  },
+  static: { title: 'Static', icon: Weight, form: StaticForm, create: newStatic },
 };

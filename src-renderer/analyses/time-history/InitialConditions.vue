@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import type { InitialCondition } from '@shared/project/analyses';
+import type { InitialCondition, TimeHistoryAnalysis } from '@shared/project/analyses';
 import type { Dof } from '@shared/project/references';
+import type { Dimension } from '@shared/units';
 import { computed } from 'vue';
 import { kindOf } from '../../model/kinds';
+import { offeredBy, usualPlace } from '../../model/outputs/offered';
 import { setOptional } from '../../project/paths';
 import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
@@ -11,36 +13,38 @@ import DataGrid from '../../ui/grid/DataGrid.vue';
 import { listSource, type ListColumn } from '../../ui/grid/list-source';
 import { plainOptions } from '../../ui/options';
 import PanelSection from '../../ui/PanelSection.vue';
-import { historyIn } from './editing';
 
 const props = defineProps<{ index: number }>();
 const store = useProject();
 
-function amount(title: string, key: 'displacement' | 'velocity'): ListColumn<InitialCondition> {
+/** Rotations have columns of their own, because their units differ. */
+function amount(title: string, key: 'displacement' | 'velocity', dimension: Dimension, turns = false): ListColumn<InitialCondition> {
   return {
     title,
     type: 'number',
-    dimension: key === 'velocity' ? 'velocity' : 'length',
-    width: 110,
+    dimension,
+    width: 100,
     optional: true,
     placeholder: '0',
-    field: () => [key],
+    field: ({ dof }) => ((dof === 'rz') === turns ? [key] : undefined),
     set: (condition, value: number | undefined) => setOptional(condition, key, value),
   };
 }
 
 const source = computed(() => {
   const { model } = store.project;
-  const kind = kindOf(model);
+  const { dofs } = offeredBy(model);
+  const turns = (store.project.analyses![props.index] as TimeHistoryAnalysis).initial?.some(({ dof }) => dof === 'rz');
   return listSource<InitialCondition>({
     label: 'Initial conditions',
     noun: 'row',
     root: ['analyses', props.index, 'initial'],
-    list: (draft) => (historyIn(draft, props.index).initial ??= []),
-    create: () => ({ node: kind.topNode(model), dof: 'x' }),
+    list: (draft) => ((draft.analyses![props.index] as TimeHistoryAnalysis).initial ??= []),
+    create: () => usualPlace(store.project),
     columns: [
       {
-        title: kind.nodeTitle,
+        title: kindOf(model).nodeTitle,
+ width: 70,
         aliases: ['node'],
         type: 'text',
         field: () => ['node'],
@@ -50,12 +54,14 @@ const source = computed(() => {
         title: 'Direction',
         aliases: ['dof'],
         type: 'choice',
-        options: plainOptions(kind.dofs),
+        options: plainOptions(dofs),
+ width: 80,
         field: () => ['dof'],
         set: (condition, dof: Dof) => void (condition.dof = dof),
       },
-      amount('Displacement', 'displacement'),
-      amount('Velocity', 'velocity'),
+      amount('Displacement', 'displacement', 'length'),
+      amount('Velocity', 'velocity', 'velocity'),
+...(turns ? [amount('Rotation', 'displacement', 'rotation', true), amount('Rate of turn', 'velocity', 'angularVelocity', true)] : []),
     ],
   });
 });

@@ -4,7 +4,6 @@ import type { TimeHistoryAnalysis } from '@shared/project/analyses';
 import { METHOD_TITLES, type Method } from '@shared/project/methods';
 import { signalsUsedBy } from '@shared/project/inputs';
 import { computed } from 'vue';
-import { setOptional } from '../../project/paths';
 import { useProject } from '../../project/store';
 import CheckBox from '../../ui/CheckBox.vue';
 import FieldRow from '../../ui/FieldRow.vue';
@@ -13,8 +12,8 @@ import PanelSection from '../../ui/PanelSection.vue';
 import ProjectNumber from '../../ui/ProjectNumber.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
 import SelectField from '../../ui/SelectField.vue';
-import { editHistory } from './editing';
-import ExcitationList from './ExcitationList.vue';
+import { setField } from '../editing';
+import ExcitationList from '../loads/ExcitationList.vue';
 import InitialConditions from './InitialConditions.vue';
 import { METHOD_FORMS } from './methods';
 
@@ -31,7 +30,7 @@ const at = (...field: FieldPath): FieldPath => ['analyses', props.index, ...fiel
 const method = computed(() => METHOD_FORMS[props.analysis.method.name]);
 
 function set<Key extends keyof TimeHistoryAnalysis>(label: string, key: Key, value: TimeHistoryAnalysis[Key]): void {
-  editHistory(props.index, label, (analysis) => setOptional(analysis, key, value));
+  setField(label, at(key), value);
 }
 
 /** A fixed step starts as the finest of the signals' steps, so that it skips no sample. */

@@ -20,7 +20,7 @@ const usual = computed(() => outputsOf(store.project));
     v-else
     :icon="Crosshair"
     title="The usual outputs"
-    :text="`Until you choose your own, each history reports ${usual.map(({ id }) => id).join(', ')}.`"
+    :text="`Until you choose your own, each analysis reports ${usual.map(({ id }) => id).join(', ')}.`"
   >
     <AppButton @click="store.edit('Add outputs', (draft) => (draft.outputs = usual))">Edit these outputs</AppButton>
   </EmptyState>

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import type { ResponseSpectrumAnalysis } from '@shared/project/analyses';
+import { computed } from 'vue';
+import { useRequest } from '../../ipc/request';
+import { spectrumChart } from '../../motions/plots';
+import { useProject } from '../../project/store';
+import RequestedChart from '../../ui/charts/RequestedChart.vue';
+import { tableChart, withModes } from './chart';
+
+const USUAL_DAMPING = 0.05;
+
+const props = defineProps<{ analysis: ResponseSpectrumAnalysis }>();
+const store = useProject();
+
+const plain = useRequest(
+  () => {
+    const { spectrum } = props.analysis;
+    const { signals, units } = store.project;
+    const signal = signals?.find(({ id }) => spectrum.type === 'signal' && id === spectrum.signal);
+    return { spectrum, signal, units, file: store.file, damping: store.preview?.dampingRatios[0] ?? USUAL_DAMPING };
+  },
+  async ({ spectrum, signal, units, file, damping }) => {
+    if (spectrum.type === 'table') return spectrum.periods.length > 1 ? tableChart(spectrum, units) : undefined;
+    const settings = { ordinate: 'psa' as const, dampings: [damping], log: true, inG: true };
+    return signal && spectrumChart({ signal, units, file }, settings);
+  },
+);
+const chart = computed(() => ({ ...plain, value: plain.value && withModes(plain.value, props.analysis, store.preview) }));
+</script>
+
+<template>
+  <div v-if="chart.value || chart.problems.length > 0" class="spectrum-chart"><RequestedChart :request="chart" /></div>
+</template>
+
+<style scoped>
+.spectrum-chart {
+  display: flex;
+  flex-direction: column;
+  height: 240px;
+}
+</style>
