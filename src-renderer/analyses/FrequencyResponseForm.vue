@@ -38,7 +38,8 @@ const source = computed(() =>
 
 function switchGrid(): void {
   const { frequencies } = props.analysis;
-  if (!Array.isArray(frequencies)) return setField('List frequencies', at('frequencies'), [frequencies.from, frequencies.to]);
+  if (!Array.isArray(frequencies))
+    return setField('List frequencies', at('frequencies'), [frequencies.from, frequencies.to]);
   const sorted = frequencies.toSorted((a, b) => a - b);
   const [from, to] = [sorted[0], sorted.at(-1)!];
   setField('Sweep a range', at('frequencies'), from < to ? { from, to } : usualRange(store.preview));
@@ -52,7 +53,12 @@ function switchSolution(): void {
 <template>
   <ExcitationList :analysis="analysis" :index="index" />
   <PanelSection title="Frequencies">
-    <FieldRow label="Grid" :hint="isList ? 'Only these are solved, so a peak between them is missed.' : 'The grid refines itself at resonances.'">
+    <FieldRow
+      label="Grid"
+      :hint="
+        isList ? 'Only these are solved, so a peak between them is missed.' : 'The grid refines itself at resonances.'
+      "
+    >
       <SegmentedControl :model-value="isList ? 'list' : 'range'" :options="GRIDS" @update:model-value="switchGrid" />
     </FieldRow>
     <DataGrid v-if="isList" class="list" :source="source" />
@@ -65,9 +71,17 @@ function switchSolution(): void {
   <PanelSection title="Solution">
     <FieldRow
       label="Method"
-      :hint="isDirect ? 'Solves the whole system, and leaves no mode out.' : 'The modes should reach 1.5 times the highest frequency.'"
+      :hint="
+        isDirect
+          ? 'Solves the whole system, and leaves no mode out.'
+          : 'The modes should reach 1.5 times the highest frequency.'
+      "
     >
-      <SegmentedControl :model-value="isDirect ? 'direct' : 'modal'" :options="SOLUTIONS" @update:model-value="switchSolution" />
+      <SegmentedControl
+        :model-value="isDirect ? 'direct' : 'modal'"
+        :options="SOLUTIONS"
+        @update:model-value="switchSolution"
+      />
     </FieldRow>
     <ProjectNumber v-if="!isDirect" label="Modes to superpose" :path="at('modes')" integer />
   </PanelSection>

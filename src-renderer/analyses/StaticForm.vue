@@ -27,12 +27,22 @@ function addCase(): void {
 </script>
 
 <template>
-  <PanelSection v-if="store.project.model.kind === 'plane' || loadCases.length || analysis.cases?.length" title="Load cases">
+  <PanelSection
+    v-if="store.project.model.kind === 'plane' || loadCases.length || analysis.cases?.length"
+    title="Load cases"
+  >
     <template #actions>
       <AppButton :icon="Plus" :disabled="loadCases.length === 0" @click="addCase">Load case</AppButton>
     </template>
     <LoadRow v-for="(share, row) in analysis.cases" :key="row" noun="load case" :list="at('cases')" :row="row">
-      <IdField :id="share.case" class="wide" label="Load case" :path="at('cases', row, 'case')" :among="loadCases" stacked />
+      <IdField
+        :id="share.case"
+        class="wide"
+        label="Load case"
+        :path="at('cases', row, 'case')"
+        :among="loadCases"
+        stacked
+      />
       <FieldRow label="Scale" stacked>
         <NumberField v-bind="bound('Edit scale', at('cases', row, 'scale'), share.scale)" optional placeholder="1" />
       </FieldRow>

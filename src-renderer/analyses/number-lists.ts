@@ -42,7 +42,12 @@ export function numberListSource(label: string, noun: string, root: FieldPath, l
       edit(step, rowCount, (values, column) =>
         values.splice(start, removed, ...(inserted ? [lists[column].between(values[start - 1], values[start])] : [])),
       );
-    lists.reduce((inner, { path }) => () => drafts.spliced(path, start, removed, inserted, inner), apply)();
+    lists.reduce(
+      (inner, { path }) =>
+        () =>
+          drafts.spliced(path, start, removed, inserted, inner),
+      apply,
+    )();
   }
 
   return {

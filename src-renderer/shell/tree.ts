@@ -1,6 +1,8 @@
 import { Activity, Building2, ChartLine, ChartSpline, Crosshair, FileText, Weight } from '@lucide/vue';
 import { plural } from '@shared/format';
+import type { Analysis } from '@shared/project/analyses';
 import type { Component } from 'vue';
+import { addNewAnalysis } from '../analyses/add';
 import { ANALYSIS_TYPES } from '../analyses/types';
 import { dampingSummary } from '../model/damping/forms';
 import { kindOf } from '../model/kinds';
@@ -9,7 +11,6 @@ import { useProject } from '../project/store';
 import { useRuns, type Run } from '../results/runs';
 import type { Action } from '../ui/ActionMenu.vue';
 import { useCommands } from './commands';
-import { addAnalysis } from './items';
 import type { Selection } from './selection';
 
 export interface TreeEntry {
@@ -90,9 +91,9 @@ export function treeGroups(): TreeGroup[] {
       })),
       add: {
         label: 'Add analysis',
-        actions: Object.values(ANALYSIS_TYPES).map(({ title, create }) => ({
-          label: title,
-          run: () => addAnalysis(create(useProject().project)),
+        actions: (Object.keys(ANALYSIS_TYPES) as Analysis['type'][]).map((type) => ({
+          label: ANALYSIS_TYPES[type].title,
+          run: () => addNewAnalysis(type),
         })),
       },
     },

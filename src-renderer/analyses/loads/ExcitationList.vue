@@ -30,13 +30,21 @@ const store = useProject();
 const at = (...field: FieldPath): FieldPath => ['analyses', props.index, 'excitations', ...field];
 const isHarmonic = computed(() => props.analysis.type === 'frequency-response');
 const lacksSignals = computed(() => !isHarmonic.value && !store.project.signals?.length);
-const types = computed((): Type[] => ['ground', 'force', ...(store.project.loadCases?.length ? ['load-case' as const] : [])]);
+const types = computed((): Type[] => [
+  'ground',
+  'force',
+  ...(store.project.loadCases?.length ? ['load-case' as const] : []),
+]);
 const listProblem = computed(() => store.problemsAt(at()).find(({ path }) => path.length === at().length)?.message);
 
 function add(type: Type): void {
   const { project } = store;
   const signal = isHarmonic.value ? {} : { signal: suitedSignal(project, type === 'ground')!.id };
-  const place = { ground: { direction: 'x' }, force: usualPlace(project), 'load-case': { case: project.loadCases?.[0]?.id } };
+  const place = {
+    ground: { direction: 'x' },
+    force: usualPlace(project),
+    'load-case': { case: project.loadCases?.[0]?.id },
+  };
   addRow('excitation', at(), { type, ...signal, ...place[type] });
 }
 

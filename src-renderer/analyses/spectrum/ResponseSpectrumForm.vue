@@ -46,7 +46,10 @@ const massHeld = computed(() => {
   const { direction, modes } = props.analysis;
   const shares = store.preview ? massShares(store.preview, direction, modes) : [];
   if (shares.length === 0) return undefined;
-  const held = formatPercent(shares.reduce((sum, share) => sum + share), 3);
+  const held = formatPercent(
+    shares.reduce((sum, share) => sum + share),
+    3,
+  );
   return `${held} of the mass in ${direction} is in the first ${plural(shares.length, 'mode')}.`;
 });
 
@@ -80,7 +83,12 @@ function chooseSource(type: Spectrum['type']): void {
   </PanelSection>
   <PanelSection title="Spectrum">
     <template #actions>
-      <SegmentedControl label="Source" :model-value="spectrum.type" :options="SOURCES" @update:model-value="chooseSource" />
+      <SegmentedControl
+        label="Source"
+        :model-value="spectrum.type"
+        :options="SOURCES"
+        @update:model-value="chooseSource"
+      />
     </template>
     <NoticeBox v-if="dequal(spectrum, genericSpectrum(store.preview))" kind="info">
       This table is a generic shape for 0.3 g, from no code. Paste your own over it.

@@ -25,7 +25,10 @@ const plain = useRequest(
     return signal && spectrumChart({ signal, units, file }, settings);
   },
 );
-const chart = computed(() => ({ ...plain, value: plain.value && withModes(plain.value, props.analysis, store.preview) }));
+const chart = computed(() => ({
+  ...plain,
+  value: plain.value && withModes(plain.value, props.analysis, store.preview),
+}));
 </script>
 
 <template>

@@ -18,7 +18,12 @@ const props = defineProps<{ index: number }>();
 const store = useProject();
 
 /** Rotations have columns of their own, because their units differ. */
-function amount(title: string, key: 'displacement' | 'velocity', dimension: Dimension, turns = false): ListColumn<InitialCondition> {
+function amount(
+  title: string,
+  key: 'displacement' | 'velocity',
+  dimension: Dimension,
+  turns = false,
+): ListColumn<InitialCondition> {
   return {
     title,
     type: 'number',
@@ -44,7 +49,7 @@ const source = computed(() => {
     columns: [
       {
         title: kindOf(model).nodeTitle,
- width: 70,
+        width: 70,
         aliases: ['node'],
         type: 'text',
         field: () => ['node'],
@@ -55,13 +60,18 @@ const source = computed(() => {
         aliases: ['dof'],
         type: 'choice',
         options: plainOptions(dofs),
- width: 80,
+        width: 80,
         field: () => ['dof'],
         set: (condition, dof: Dof) => void (condition.dof = dof),
       },
       amount('Displacement', 'displacement', 'length'),
       amount('Velocity', 'velocity', 'velocity'),
-...(turns ? [amount('Rotation', 'displacement', 'rotation', true), amount('Rate of turn', 'velocity', 'angularVelocity', true)] : []),
+      ...(turns
+        ? [
+            amount('Rotation', 'displacement', 'rotation', true),
+            amount('Rate of turn', 'velocity', 'angularVelocity', true),
+          ]
+        : []),
     ],
   });
 });

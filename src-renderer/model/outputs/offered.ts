@@ -1,4 +1,4 @@
-import { byId, elementsOf, nodesOf, type ElementItem, type NodeItem } from '@shared/project/items';
+import { byId, elementsOf, nodeCount, nodesOf, type ElementItem, type NodeItem } from '@shared/project/items';
 import { storeyCount } from '@shared/project/levels';
 import type { Model } from '@shared/project/model';
 import { ELEMENT_QUANTITIES, MOTION_QUANTITIES, STOREY_QUANTITIES, type Quantity } from '@shared/project/outputs';
@@ -43,7 +43,8 @@ export function offeredBy(model: Model): Offered {
 
 /** Where a new output, load or initial condition starts: a free dof that is likely to move much. */
 export function usualPlace(project: Project): NodeDof {
+  if (project.model.kind !== 'plane') return { node: String(nodeCount(project.model)), dof: 'x' };
   const places = outputsOf({ ...project, outputs: [] }).filter((output) => 'node' in output);
-  const { node = '1', dof = 'x' } = places.findLast((place) => place.dof === 'x') ?? places[0] ?? {};
+  const { node = '', dof = 'x' } = places.at(0) ?? {};
   return { node, dof };
 }
