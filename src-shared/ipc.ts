@@ -3,7 +3,8 @@ import type { Command } from './commands';
 import type { Accelerogram, ElasticSpectrum, Measures, RecordOptions, SampledSignal, Series } from './motions';
 import type { Problem } from './problems';
 import { probeSchema } from './project/outputs';
-import { projectSchema, unitsSchema, type Project } from './project/project';
+import { sentProjectSchema } from './project/packing';
+import { unitsSchema, type Project } from './project/project';
 import { accelerationUnitSchema, signalSchema } from './project/signals';
 import type { AnalysisResult, EnergyHistory, ModelPreview, NodalField, ResultFields, RunProgress } from './results';
 
@@ -94,9 +95,9 @@ export const channels = {
   'project.read': answers<OpenedProject>()(z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) })),
   /** Returns the project as saved: when it moves away from `previousFile`, the paths of its records are rebased. */
   'project.save': answers<OpenedProject>()(
-    z.strictObject({ project: projectSchema, file: z.string(), previousFile: file }),
+    z.strictObject({ project: sentProjectSchema, file: z.string(), previousFile: file }),
   ),
-  'project.inspect': answers<Inspection>()(z.strictObject({ project: projectSchema, file })),
+  'project.inspect': answers<Inspection>()(z.strictObject({ project: sentProjectSchema, file })),
 
   'record.read': answers<RecordReading>()(
     z.strictObject({
@@ -115,7 +116,7 @@ export const channels = {
   ),
 
   /** The renderer names the run, so that no event can arrive before it knows the name. */
-  'run.start': answers<null>()(z.strictObject({ runId, project: projectSchema, file, analysis: z.string() })),
+  'run.start': answers<null>()(z.strictObject({ runId, project: sentProjectSchema, file, analysis: z.string() })),
   'run.cancel': answers<null>()(z.strictObject({ runId })),
   'result.release': answers<null>()(z.strictObject({ runId })),
   /** Any probe, whether or not it is among the project's outputs. */

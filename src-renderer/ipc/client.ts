@@ -1,6 +1,8 @@
 import { toRaw } from 'vue';
 import type { Bridge, ChannelName, EventName, Events, RequestOf, ResponseOf } from '@shared/ipc';
 import { ProblemError } from '@shared/problems';
+import { packed } from '@shared/project/packing';
+import type { Project } from '@shared/project/project';
 import { webBridge } from './web-bridge';
 
 const preloaded = (globalThis as { duhamel?: Bridge }).duhamel;
@@ -27,7 +29,8 @@ export async function call<Name extends ChannelName>(
   channel: Name,
   request: RequestOf<Name>,
 ): Promise<ResponseOf<Name>> {
-  const reply = await bridge.invoke(channel, plain(request) as RequestOf<Name>);
+  const sent = 'project' in request ? { ...request, project: packed(request.project as Project) } : request;
+  const reply = await bridge.invoke(channel, plain(sent) as RequestOf<Name>);
   if (!reply.ok) throw new ProblemError(...reply.problems);
   return reply.value;
 }

@@ -35,17 +35,17 @@ const { state: recent } = useAsyncState(call('project.recent', {}), [], { onErro
           <span class="truncate back">Back to {{ documentTitle() }}</span>
         </AppButton>
       </header>
+      <section aria-label="New">
+        <h2>New</h2>
+        <button v-for="({ title, text }, key) in TEMPLATES" :key="key" class="card row" @click="creating = key">
+          <component :is="ICONS[key]" class="icon" :size="22" :stroke-width="1.6" aria-hidden="true" />
+          <span>
+            <strong>{{ title }}</strong>
+            <span class="muted">{{ text }}</span>
+          </span>
+        </button>
+      </section>
       <div class="column">
-        <section aria-label="New">
-          <h2>New</h2>
-          <button v-for="({ title, text }, key) in TEMPLATES" :key="key" class="card row" @click="creating = key">
-            <component :is="ICONS[key]" class="icon" :size="22" :stroke-width="1.6" aria-hidden="true" />
-            <span>
-              <strong>{{ title }}</strong>
-              <span class="muted">{{ text }}</span>
-            </span>
-          </button>
-        </section>
         <section aria-label="Recent">
           <div class="row">
             <h2 class="spacer">Recent</h2>
@@ -59,14 +59,14 @@ const { state: recent } = useAsyncState(call('project.recent', {}), [], { onErro
             Projects that you open or save will be listed here. You can also drop a project or a record on this window.
           </p>
         </section>
+        <section aria-label="Examples">
+          <h2>Examples</h2>
+          <button v-for="{ name, title, description } in examples" :key="name" class="card" @click="openExample(name)">
+            <strong>{{ title }}</strong>
+            <span class="muted">{{ description }}</span>
+          </button>
+        </section>
       </div>
-      <section aria-label="Examples">
-        <h2>Examples</h2>
-        <button v-for="{ name, title, description } in examples" :key="name" class="card" @click="openExample(name)">
-          <strong>{{ title }}</strong>
-          <span class="muted">{{ description }}</span>
-        </button>
-      </section>
     </div>
   </main>
 </template>
@@ -116,7 +116,6 @@ section {
 }
 .card.row {
   gap: 14px;
-  padding-block: 4px;
 }
 .recent {
   padding: 3px 8px;
