@@ -35,6 +35,6 @@ export function paintModel(scene: Scene, loads: readonly StaticLoad[]): void {
   const isDisplaced = scene.shape !== scene.geometry;
   if (isDisplaced) paintRest(scene);
   for (const layer of [paintSolids, paintTies, paintMembers, paintLinks, paintSupports, paintNodes]) layer(scene);
-  paintLoads(scene, loads);
   if (!isDisplaced) paintLabels(scene);
+  paintLoads(scene, loads);
 }

@@ -53,10 +53,10 @@ const whyNoModes = computed(() => {
 <template>
   <PanelSection :title="kind.title">
     <FieldRow label="Size">{{ kind.size(store.project.model) }}</FieldRow>
+    <PlaneSettings v-if="store.project.model.kind === 'plane'" :model="store.project.model" />
     <FieldRow v-if="store.preview" label="Total mass">
       {{ formatNumber(store.preview.totalMass.x) }} {{ unitLabel('mass', store.project.units) }}
     </FieldRow>
-    <PlaneSettings v-if="store.project.model.kind === 'plane'" :model="store.project.model" />
   </PanelSection>
   <PanelSection title="Periods" :aria-busy="store.inspecting">
     <template v-if="store.preview">

@@ -34,5 +34,5 @@ export const useShownMode = defineStore('shown mode', () => {
     () => (isDrawn.value = false),
   );
 
-  return { choose, isDrawn, chosen, index, shape, caption };
+  return { choose, isDrawn, index, shape, caption };
 });

@@ -8,7 +8,7 @@ import { projectOf, run } from '../support/engine';
 const material = { id: 'm', E: 2e8, nu: 0.2, density: 2 };
 const section = { id: 's', A: 0.01, I: 1e-4 };
 const wall = { width: 6, height: 9, columns: 5, rows: 7, thickness: 0.5, material };
-const totalMass = (model) => run({ model }, { type: 'modal', modes: 1 }).result.totalMass.x;
+const totalMass = (model) => run({ model }, { type: 'modal', modes: 1 }).totalMass.x;
 
 test('a frame has its floors and their masses', () => {
   const sizes = { storeys: 2, bays: 27, storeyHeight: 3, firstStoreyHeight: 4, bayWidth: 5, floorMass: 54 };
@@ -27,7 +27,7 @@ test.each([
 ] as const)('the diagonal of a %s truss carries the shear', (pattern, depth, element, sign) => {
   const model = truss({ pattern, panels: 4, span: 16, depth, material, chord: section, web: section });
   const outputs = [{ id: 'n', element, quantity: 'axial' }];
-  const { result } = run({ model, outputs }, { type: 'static', loads: [{ node: 'L2', dof: 'y', value: -10 }] });
+  const result = run({ model, outputs }, { type: 'static', loads: [{ node: 'L2', dof: 'y', value: -10 }] });
   expect(result.outputs.n.value).toBeCloseTo(sign * 5 * Math.SQRT2, 8);
   expect(model.elements.length).toBe(2 * model.nodes.length - 3);
 });

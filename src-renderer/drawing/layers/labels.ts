@@ -25,12 +25,19 @@ export function paintLabels(scene: Scene): void {
     const { x, y } = nodePixel(scene, node);
     label(id, palette.ink, (half) => ({ x: x + half + 3, y: y - 10 }));
   });
-  if (room < 1.5 * LEAST_ROOM) return;
+  if (room < 2 * LEAST_ROOM) return;
   geometry.corners.forEach((nodes, index) => {
     if (!reaches(nodes, shape, visible)) return;
     const [x, y] = centreOf(nodes, shape);
     const at = pixelOf(scene, { x, y });
     const { id, type } = geometry.model.elements[index];
-    label(id, type === 'link' ? palette.link : palette.member, () => ({ ...at, y: at.y + (type === 'link' ? 20 : 0) }));
+    // Beside a line, not on it: to the right of a steep one, and below any other.
+    const [from, to] = nodes.map((node) => nodePixel(scene, node));
+    const isSteep = Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
+    const gap = type === 'link' ? 14 : 4;
+    label(id, type === 'link' ? palette.link : palette.member, (half) => {
+      if (nodes.length > 2) return at;
+      return isSteep ? { x: at.x + half + gap, y: at.y } : { x: at.x, y: at.y + gap + LINE / 2 };
+    });
   });
 }

@@ -40,7 +40,7 @@ function paintNodal(scene: Scene, { node: id, dof, value }: LoadOf<'nodal'>, { l
   const node = scene.geometry.nodeIndex.get(id);
   if (node === undefined || value === 0) return;
   const at = nodePixel(scene, node);
-  let labelAt = { x: at.x, y: at.y - 24 };
+  let labelAt = { x: at.x, y: at.y + 24 };
   if (dof === 'rz') {
     placed(pen, at, 0, () => {
       pen.scale(Math.sign(value), 1);
@@ -50,7 +50,7 @@ function paintNodal(scene: Scene, { node: id, dof, value }: LoadOf<'nodal'>, { l
     });
   } else {
     const length = Math.sign(value) * NODAL_PIXELS * Math.max(0.4, Math.abs(value) / largest);
-    const tail = arrow(scene, along(at, AXES[dof], -4 * Math.sign(value)), AXES[dof], length);
+    const tail = arrow(scene, along(at, AXES[dof], -8 * Math.sign(value)), AXES[dof], length);
     labelAt = { x: tail.x, y: tail.y + (dof === 'y' && value > 0 ? 8 : -8) };
   }
   if (labelled) write(scene, formatNumber(Math.abs(value)), labelAt, palette.load);

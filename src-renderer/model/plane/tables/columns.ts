@@ -108,7 +108,8 @@ export function dofsColumn<Item extends object>(
   aliases: string[],
   none?: string,
 ): ListColumn<Item> {
-  const options = DOF_SETS.map((value) => ({ value, label: value.replaceAll(' ', ', ') }));
+  // A comma or a space would split the cell when it is copied and pasted.
+  const options = DOF_SETS.map((value) => ({ value, label: value.replaceAll(' ', '+') }));
   return {
     title,
     aliases,
