@@ -21,6 +21,7 @@ const CONVENTIONS: Record<string, string> = {
 const props = defineProps<{
   project: Project;
   fields: ResultFields;
+  signed: boolean;
   /** The values act together, so they can be added up. */
   simultaneous: boolean;
 }>();
@@ -69,7 +70,7 @@ function pick(item: Item): void {
     :selected="picked?.kind === kind ? picked.id : undefined"
     @update:selected="picked = { kind, id: $event! }"
   />
-  <p v-if="project.model.kind === 'plane'" class="hint">{{ CONVENTIONS[table.title] }}</p>
+  <p v-if="signed && project.model.kind === 'plane'" class="hint">{{ CONVENTIONS[table.title] }}</p>
 </template>
 
 <style scoped>

@@ -17,6 +17,12 @@ const signed = computed(() => analysisOf(props.run).type === 'static');
     Principal and von Mises stresses, and forces that include damping, cannot be had from a spectrum.
   </p>
   <RequestState :request="request">
-    <FieldTables v-if="request.value" :project="run.inputs" :fields="request.value.fields" :simultaneous="signed" />
+    <FieldTables
+      v-if="request.value"
+      :project="run.inputs"
+      :fields="request.value.fields"
+      :signed="signed"
+      :simultaneous="signed"
+    />
   </RequestState>
 </template>

@@ -28,6 +28,8 @@ interface Sweep {
 
 /** A lag this near a full turn is none, but for rounding. */
 const FULL_TURN = 360 - 1e-6;
+/** A resonance turns the phase by 180° at most, so a step as large as this went the other way round. */
+const WRAP = 270;
 /** With this many frequencies spread over the half-power band, a resonance's peak is missed by about 2% at most. */
 const RESOLVING_POINTS = 5;
 
@@ -80,6 +82,17 @@ export function sweepTable(run: SweepRun, id: string): Table {
   };
 }
 
+/** Has a gap where the lag wraps round between 360° and 0°, which is no jump in the response. */
+function phaseLine({ frequencies, phase }: Sweep): { x: number[]; y: number[] } {
+  const wraps = (k: number): boolean => Math.abs(phase[k] - phase[k - 1]) > WRAP;
+  return {
+    x: frequencies.flatMap((frequency, k) =>
+      wraps(k) ? [(frequencies[k - 1] + frequency) / 2, frequency] : frequency,
+    ),
+    y: phase.flatMap((lag, k) => (wraps(k) ? [NaN, lag] : lag)),
+  };
+}
+
 export function bodeCharts(
   output: Output,
   run: SweepRun,
@@ -94,8 +107,7 @@ export function bodeCharts(
   const seriesOf = (part: 'amplitude' | 'phase'): ChartContent['series'] =>
     lines.map((line, index) => ({
       name: line.name,
-      x: line.frequencies,
-      y: line[part],
+      ...(part === 'phase' ? phaseLine(line) : { x: line.frequencies, y: line.amplitude }),
       draw: 'both',
       dashed: index > 0,
       peak: part === 'amplitude',

@@ -30,13 +30,14 @@ const request = useFields(() => ({
       @update:model-value="viewing.values = $event"
     />
     <InstantPicker v-if="choice === 'instant'" :run="run" />
-    <span v-else class="hint">Each {{ ENVELOPES[choice] }} value over the run. They need not coincide.</span>
+    <span v-else class="hint">The {{ ENVELOPES[choice] }} values over the run, which need not coincide.</span>
   </div>
   <RequestState :request="request" :doing="RECOMPUTING">
     <FieldTables
       v-if="request.value"
       :project="run.inputs"
       :fields="request.value.fields"
+      :signed="request.value.at !== 'peak'"
       :simultaneous="typeof request.value.at === 'number'"
     />
   </RequestState>

@@ -14,7 +14,14 @@ const table = computed(() => modeTable(modes.value, props.run.inputs.units));
 </script>
 
 <template>
-  <DataTable class="modes" label="Modes" v-bind="table" :selected="selected" @select="selected = $event" />
+  <DataTable
+    class="modes"
+    :class="{ wide: run.inputs.model.kind === 'plane' }"
+    label="Modes"
+    v-bind="table"
+    :selected="selected"
+    @select="selected = $event"
+  />
   <ModeDrawing
     v-if="run.inputs.model.kind === 'plane'"
     :run-id="run.id"
@@ -33,8 +40,9 @@ const table = computed(() => modeTable(modes.value, props.run.inputs.units));
   flex: none;
   max-height: 38%;
 }
-.modes :deep(th),
-.modes :deep(td) {
+.wide :deep(th),
+.wide :deep(td) {
+  font-size: var(--text-small);
   padding-inline: 4px;
 }
 </style>

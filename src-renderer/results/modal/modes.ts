@@ -36,7 +36,7 @@ export function modeTable(modes: ModalSummary, units: Units): Table {
       ...directions.flatMap((direction) => {
         const [factor, effective, share, cumulative] =
           directions.length > 1
-            ? ['Γ', 'Eff. mass', 'Share', 'Cumul.'].map((title) => `${title}\u00a0${direction}`)
+            ? ['Γ', 'Eff.\u00a0mass', 'Share', 'Cumul.'].map((title) => `${title}\u00a0${direction}`)
             : ['Participation Γ', 'Effective mass', 'Share', 'Cumulative'];
         return [
           { title: factor, unit: mass.includes('/') ? `√(${mass})` : `√${mass}` },
