@@ -11,3 +11,9 @@ const analysis = computed(() => store.project.analyses![props.index]);
 <template>
   <div class="form"><component :is="ANALYSIS_TYPES[analysis.type].form" :analysis="analysis" :index="index" /></div>
 </template>
+
+<style scoped>
+.form:has(.table-and-chart) {
+  max-width: 860px;
+}
+</style>

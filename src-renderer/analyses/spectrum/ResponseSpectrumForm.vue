@@ -102,22 +102,33 @@ function chooseSource(type: Spectrum['type']): void {
       :among="store.project.signals"
     />
     <ProjectNumber label="Scale" :path="at('scale')" optional placeholder="1" />
-    <SpectrumChart :analysis="analysis" />
-    <template v-if="table && source">
-      <FieldRow label="Unit" hint="What the values are in. Changing it does not convert them.">
-        <SelectField v-bind="bound('Change unit', at('spectrum', 'unit'), table.unit)" :options="unitOptions" />
-      </FieldRow>
+    <FieldRow v-if="table" label="Unit" hint="What the values are in. Changing it does not convert them.">
+      <SelectField v-bind="bound('Change unit', at('spectrum', 'unit'), table.unit)" :options="unitOptions" />
+    </FieldRow>
+    <div class="table-and-chart">
       <DataGrid
+        v-if="source"
         class="points"
         :source="source"
         hint="Paste two columns from a spreadsheet. The spectrum is linear between the points, and is not adjusted for damping."
       />
-    </template>
+      <SpectrumChart class="chart" :analysis="analysis" />
+    </div>
   </PanelSection>
 </template>
 
 <style scoped>
+.table-and-chart {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--gap);
+}
 .points {
+  flex: 0 1 330px;
   max-height: 520px;
+}
+.chart {
+  flex: 1 1 300px;
+  min-width: 0;
 }
 </style>

@@ -39,6 +39,6 @@ const chart = computed(() => ({
 .spectrum-chart {
   display: flex;
   flex-direction: column;
-  height: 240px;
+  height: 260px;
 }
 </style>

@@ -1,3 +1,4 @@
+import { formatNumber } from '@shared/format';
 import type { ResponseSpectrumAnalysis } from '@shared/project/analyses';
 import type { Direction } from '@shared/project/references';
 import type { ModalSummary } from '@shared/results';
@@ -41,8 +42,8 @@ export function withModes(
   });
   const series = chart.series.map((each) => ({
     ...each,
-    name: scale === 1 ? each.name : `${each.name} × ${Math.abs(scale)}`,
     y: Array.from(each.y, (value) => Math.abs(scale) * value),
   }));
-  return { ...chart, series, references };
+  const title = scale === 1 ? chart.yAxis.title : `${formatNumber(Math.abs(scale))} × spectrum`;
+  return { ...chart, yAxis: { ...chart.yAxis, title }, series, references };
 }

@@ -35,8 +35,8 @@ function add(missing: Output[]): void {
 <template>
   <PanelSection title="Outputs">
     <p class="muted">
-      Outputs are the peaks that a summary lists, and that an automatic time step is made to settle. The charts reach
-      every part of the model without them.
+      Outputs are the peaks that a summary lists, and that an automatic time step is made to settle. A frequency
+      response gives only these. Other results reach every part of the model without them.
     </p>
   </PanelSection>
   <PanelSection title="Add a set">
