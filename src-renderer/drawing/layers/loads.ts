@@ -93,7 +93,10 @@ function paintSpread(scene: Scene, load: LoadOf<'distributed' | 'traction'>, nod
   if (!sizing.labelled || tails.length === 0 || total < 30) return;
   const text = [...new Set([value, endValue])].map((each) => formatNumber(Math.abs(each))).join(' to ');
   const middle = tails[tails.length >> 1];
-  write(scene, text, { x: middle.x, y: middle.y - 7 }, scene.palette.load);
+  const [first, last] = [path[0], path.at(-1)!];
+  const isSteep = Math.abs(last.y - first.y) > Math.abs(last.x - first.x);
+  const outwards = Math.sign(middle.x - (first.x + last.x) / 2) * (scene.pen.measureText(text).width / 2 + 8);
+  write(scene, text, { x: middle.x + (isSteep ? outwards : 0), y: middle.y - 7 }, scene.palette.load);
 }
 
 /** A load on the whole model is one arrow, in the corner. */

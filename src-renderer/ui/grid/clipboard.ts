@@ -37,5 +37,12 @@ export function parseBlock(text: string): string[][] {
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe, which keeps it text. */
 export function formatBlock(rows: string[][]): string {
-  return Papa.unparse(rows, { delimiter: '\t', newline: '\n', escapeFormulae: /^(?!-[\d.]+(e[+-]?\d+)?$)[=+\-@]/ });
+  // A lone column has no tabs, so its commas would be read back as separators.
+  const quotes = (cell: string): boolean => rows[0].length === 1 && cell.includes(',');
+  return Papa.unparse(rows, {
+    delimiter: '\t',
+    newline: '\n',
+    quotes,
+    escapeFormulae: /^(?!-[\d.]+(e[+-]?\d+)?$)[=+\-@]/,
+  });
 }
