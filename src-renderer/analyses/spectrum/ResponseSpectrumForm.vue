@@ -124,7 +124,7 @@ function chooseSource(type: Spectrum['type']): void {
   gap: var(--gap);
 }
 .points {
-  flex: 0 1 330px;
+  flex: 0 1 360px;
   max-height: 520px;
 }
 .chart {
