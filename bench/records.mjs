@@ -41,3 +41,11 @@ export async function recordSuite(folder, scratch) {
     return { file, dt, values: Array.from(values) };
   });
 }
+
+/** `{ dt, values }` in m/s² of a record or, without one, of a synthetic motion with the length and peak of El Centro. */
+export async function singleMotion(file) {
+  const { dt, values } = file
+    ? (await source('records/read-record.ts')).readRecord(readFileSync(file), file).channels[0]
+    : (await source('engine/signals/synthetic.ts')).syntheticMotion({ seed: 1, pga: 0.32, duration: 31.18, dt: 0.02 });
+  return { dt, values: Array.from(values) };
+}

@@ -3,31 +3,36 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { recordSuite } from './records.mjs';
+import { recordSuite, singleMotion } from './records.mjs';
 import { duhamel, peerRunner } from './sides.mjs';
+import { growth } from './workloads/growth.mjs';
 import { spectra } from './workloads/spectra.mjs';
+import { wallHistory, wallModes } from './workloads/wall.mjs';
 
 /**
  * A workload has a `target` ratio, the Python `packages` of its peer, and `prepare(context)`, which returns:
  * - `ours()`, one timed run, giving `{ seconds, ... }`;
  * - `theirs()`, the peer's best of `context.repeats` runs, giving `{ name, seconds, ... }`;
  * - `compare(ours, theirs)`, which throws unless they agree, and otherwise says how closely they do.
+ * One without a peer has `report(context)` instead, which returns its lines.
  */
-const WORKLOADS = { spectra };
+const WORKLOADS = { spectra, 'wall-history': wallHistory, 'wall-modes': wallModes, growth };
 
 function count(text) {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number, 1 or more.');
 }
 
-async function measure(workload, { records, repeats, python }, scratch) {
-  const { ours, theirs, compare } = await workload.prepare({
+async function measure(workload, { records, motion, repeats, python }, scratch) {
+  const context = {
     duhamel,
-    peer: peerRunner(python, workload.packages),
     records: () => recordSuite(records, scratch),
+    motion: () => singleMotion(motion),
     repeats,
     scratch,
-  });
+  };
+  if (workload.report) return workload.report(context);
+  const { ours, theirs, compare } = await workload.prepare({ ...context, peer: peerRunner(python, workload.packages) });
   const peer = theirs();
   const runs = Array.from({ length: repeats }, ours).sort((a, b) => a.seconds - b.seconds);
   const agreement = compare(runs[0], peer);
@@ -44,7 +49,7 @@ async function bench(names, options) {
   const unknown = names.find((name) => !Object.hasOwn(WORKLOADS, name));
   if (unknown) throw new Error(`There is no workload "${unknown}". Choose from ${Object.keys(WORKLOADS).join(', ')}.`);
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, best of ${options.repeats}`);
-  console.log(`Records: ${options.records ?? 'synthetic'}`);
+  console.log(`Records: ${options.records ?? 'synthetic'}; motion: ${options.motion ?? 'synthetic'}`);
   const scratch = mkdtempSync(join(tmpdir(), 'duhamel-bench-'));
   try {
     for (const name of names.length > 0 ? names : Object.keys(WORKLOADS)) {
@@ -59,6 +64,7 @@ async function bench(names, options) {
 await new Command('npm run bench --')
   .argument('[workloads...]', `any of ${Object.keys(WORKLOADS).join(', ')} (default: all)`)
   .option('--records <folder>', 'a folder of PEER AT2 files (default: synthetic motions)')
+  .option('--motion <file>', 'the record that shakes the wall and the frame (default: a synthetic motion)')
   .option('--repeats <count>', 'the runs of each side, of which the fastest counts', count, 5)
   .option('--python <program>', 'a Python that has the peers (default: bench/.venv)', process.env.DUHAMEL_PYTHON)
   .action(bench)

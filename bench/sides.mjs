@@ -6,16 +6,26 @@ import { fileURLToPath } from 'node:url';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const isWindows = process.platform === 'win32';
 
-function run(program, args, input) {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
-  if (status !== 0) throw new Error(`${program} ${args[0]} failed: ${stderr || error?.message}`);
+function run(command, args, input) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (status !== 0) throw new Error(`${command} ${args[0]} failed: ${stderr || error?.message}`);
   return stdout;
 }
 
+const program = here(`../${JSON.parse(readFileSync(here('../package.json'), 'utf8')).bin.duhamel}`);
+
 /** The built command line's answer to these arguments. */
 export function duhamel(...args) {
-  const { bin } = JSON.parse(readFileSync(here('../package.json'), 'utf8'));
-  return JSON.parse(run(process.execPath, [here(`../${bin.duhamel}`), ...args, '--json']));
+  return JSON.parse(run(process.execPath, [program, ...args, '--json']));
+}
+
+/** The same, with the most memory that its process held, in `bytes`. */
+export function duhamelWithMemory(...args) {
+  const hook = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
+  const [answer, kilobytes] = run(process.execPath, ['--import', hook, program, ...args, '--json'])
+    .trim()
+    .split('\n');
+  return { ...JSON.parse(answer), bytes: 1024 * Number(kilobytes) };
 }
 
 function ownPython(packages) {
