@@ -80,7 +80,7 @@ export function fieldTables({ model, units }: Project, fields: ResultFields): Fi
     nodal('Reactions', 'reaction', fields.reaction),
     ofElements('Member forces', 'axial'),
     ofElements('Stresses', 'stress-xx'),
-    ofElements(model.kind === 'plane' ? 'Links' : 'Storey springs', 'deformation'),
-    ofElements('Rotational links', 'deformation', true),
+    ofElements(model.kind === 'plane' ? 'Links' : 'Storey springs', 'force'),
+    ofElements('Rotational links', 'force', true),
   ].filter(({ ids }) => ids.length > 0);
 }

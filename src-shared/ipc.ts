@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Command } from './commands';
 import type { Accelerogram, ElasticSpectrum, Measures, RecordOptions, SampledSignal, Series } from './motions';
 import type { Problem } from './problems';
+import { lawSchema } from './project/laws';
 import { probeSchema } from './project/outputs';
 import { sentProjectSchema } from './project/packing';
 import { unitsSchema, type Project } from './project/project';
@@ -113,6 +114,11 @@ export const channels = {
   'signal.sample': answers<{ signal: SampledSignal; measures: Measures }>()(signalRequest),
   'signal.spectra': answers<ElasticSpectrum[]>()(
     signalRequest.extend({ dampings: z.array(z.number()), periods: z.array(z.number()) }),
+  ),
+
+  /** The force of a law at each of a series of deformations. */
+  'law.trace': answers<Float64Array>()(
+    z.strictObject({ law: lawSchema, deformations: z.array(z.number()).max(100_000) }),
   ),
 
   /** The renderer names the run, so that no event can arrive before it knows the name. */

@@ -2,6 +2,7 @@ import type { Problem } from './problems';
 import type { Analysis } from './project/analyses';
 import type { Method } from './project/methods';
 import type { ElementQuantity } from './project/outputs';
+import type { SpringPlace } from './project/springs';
 import type { Direction, Dof } from './project/references';
 
 // A result is small, plain JSON in the project's units: what `duhamel run --json` prints and what crosses IPC when a
@@ -23,6 +24,8 @@ export interface FailedResult {
   status: 'failed';
   error: string;
   problems: Problem[];
+  /** What a run that did not converge had reached. It is never a complete result. */
+  partial?: PartialResult;
   warnings: string[];
   seconds: number;
 }
@@ -71,6 +74,8 @@ export interface StoreyProfile {
   absoluteAcceleration?: number[];
   drift: number[];
   driftRatio: number[];
+  /** Signed, after a nonlinear history: the mean over the last period of the first mode. */
+  residualDrift?: number[];
   shear: number[];
 }
 
@@ -97,6 +102,8 @@ export interface Energies<Value> {
   damping: Value;
   strain: Value;
   hysteretic: Value;
+  /** In a nonlinear run with dampers, their part of `damping`. */
+  dampers?: Value;
 }
 
 /** The energies at the end of the run. */
@@ -112,6 +119,38 @@ export interface Superposition {
   massCaptured: ByDirection<number>;
 }
 
+export interface SpringSummary extends SpringPlace {
+  kind: 'law' | 'damper';
+  peakDeformation: number;
+  peakForce: number;
+  finalDeformation: number;
+  /** The peak deformation over fy/k; null for what cannot yield. */
+  ductility: number | null;
+  /** The time, or in a pushover the control displacement, of first yield or contact; null if there was none. */
+  yieldsAt: number | null;
+  dissipated: number;
+}
+
+export interface IterationCounts {
+  total: number;
+  /** In one step, its cuts included. */
+  most: number;
+  cutSteps: number;
+}
+
+export interface NonlinearSummary {
+  /** In the order in which they yield. */
+  springs: SpringSummary[];
+  iterations: IterationCounts;
+}
+
+/** A storey passed the drift limit, `at` a time or a control displacement, and the run stopped there. */
+export interface Collapse {
+  at: number;
+  storey: number;
+  driftLimit: number;
+}
+
 export interface TimeHistoryResult extends Finished<'time-history'> {
   method: Method;
   dt: number;
@@ -121,7 +160,23 @@ export interface TimeHistoryResult extends Finished<'time-history'> {
   energy: EnergyBalance;
   storeys?: StoreyProfile;
   superposition?: Superposition;
+  nonlinear?: NonlinearSummary;
+  collapse?: Collapse;
 }
+
+/** The curve starts from the state under gravity. `storeys` and the result's fields are those at its end. */
+export interface PushoverResult extends Finished<'pushover'> {
+  displacements: number[];
+  baseShears: number[];
+  peakBaseShear: number;
+  outputs: Record<string, { peak: number; final: number; unit: string; values: number[] }>;
+  storeys?: StoreyProfile;
+  nonlinear: NonlinearSummary;
+  collapse?: Collapse;
+}
+
+type WithoutStatus<Result> = Result extends unknown ? Omit<Result, 'status'> : never;
+export type PartialResult = WithoutStatus<TimeHistoryResult | PushoverResult>;
 
 export interface StaticResult extends Finished<'static'> {
   outputs: Record<string, { value: number; unit: string }>;
@@ -166,11 +221,19 @@ export interface FrequencyResponseResult extends Finished<'frequency-response'> 
 }
 
 export type AnalysisResult =
-  StaticResult | ModalResult | TimeHistoryResult | ResponseSpectrumResult | FrequencyResponseResult | FailedResult;
+  | StaticResult
+  | ModalResult
+  | TimeHistoryResult
+  | ResponseSpectrumResult
+  | FrequencyResponseResult
+  | PushoverResult
+  | FailedResult;
 
 /** Thinned to a few thousand instants, which `times` lists. */
 export interface EnergyHistory extends Energies<Float64Array> {
   times: Float64Array;
+  /** In a nonlinear run, the most iterations that a step took since the instant before. */
+  iterations?: Float64Array;
 }
 
 /** One value for each node in the model's order, for each dof that the model has. */
@@ -216,4 +279,9 @@ export interface ModelPreview extends ModalSummary {
 export function failedResult({ id, type }: Analysis, problems: Problem[], seconds = 0): FailedResult {
   const error = problems.map(({ message }) => message).join('\n');
   return { id, type, status: 'failed', error, problems, warnings: [], seconds };
+}
+
+/** The numbers of a run: those of a finished one, or those that one which did not converge had reached. */
+export function reachedBy(result: AnalysisResult): WithoutStatus<Exclude<AnalysisResult, FailedResult>> | undefined {
+  return result.status === 'ok' ? result : result.partial;
 }

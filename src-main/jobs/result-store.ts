@@ -1,10 +1,11 @@
+import type { Extent } from '@main/engine/analyses/history/revisit';
 import type { SampledSignal, Series } from '@shared/motions';
 import { badInput } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import type { Probe } from '@shared/project/outputs';
 import { outputsOf, probeKey } from '@shared/project/probes';
 import type { Project } from '@shared/project/project';
-import type { FieldInstant, ResultFields, RunOutcome } from '@shared/results';
+import { reachedBy, type AnalysisResult, type FieldInstant, type ResultFields, type RunOutcome } from '@shared/results';
 
 const MOST_RECOMPUTED = 64;
 
@@ -16,9 +17,9 @@ export interface RunInputs {
 }
 
 export type FinishedRun = RunInputs & RunOutcome;
-export type HistoryRequest = RunInputs & { dt: number; probe: Probe };
+export type HistoryRequest = RunInputs & { extent: Extent; probe: Probe };
 
-export type FieldsRequest = RunInputs & { dt: number; at: FieldInstant };
+export type FieldsRequest = RunInputs & { extent: Extent; at: FieldInstant };
 
 interface Recompute {
   history(request: HistoryRequest, signal: AbortSignal): Promise<Series>;
@@ -30,6 +31,12 @@ interface Entry {
   /** By probe key or instant, least recently used first. */
   recomputed: Map<string, Promise<unknown>>;
   released: AbortController;
+}
+
+function extentOf(result: AnalysisResult, lack: string): Extent {
+  const reached = reachedBy(result);
+  if (reached?.type !== 'time-history') throw badInput(`Analysis "${result.id}" has ${lack}.`);
+  return { dt: reached.dt, steps: reached.steps };
 }
 
 /** Finished runs, kept until they are released. A history that a run did not record is computed when asked for. */
@@ -61,24 +68,24 @@ export class ResultStore {
 
   async history(runId: string, probe: Probe): Promise<Series> {
     const { project, analysis, signals, result, data } = this.get(runId);
-    if (!('dt' in result)) throw badInput(`Analysis "${result.id}" has no histories. Choose a time history.`);
+    const extent = extentOf(result, 'no histories. Choose a time history');
 
     const key = probeKey(probe);
     const output = outputsOf(project).find((candidate) => probeKey(candidate) === key);
     const values = output && data.histories?.get(output.id);
-    if (values) return { dt: result.dt, values };
+    if (values) return { dt: extent.dt, values };
 
     return this.cached(runId, key, (signal) =>
-      this.recompute.history({ project, analysis, signals, dt: result.dt, probe }, signal),
+      this.recompute.history({ project, analysis, signals, extent, probe }, signal),
     );
   }
 
   async fields(runId: string, at: FieldInstant): Promise<ResultFields> {
     const { project, analysis, signals, result, data } = this.get(runId);
     if (data.fields) return data.fields;
-    if (!('dt' in result)) throw badInput(`Analysis "${result.id}" has no values for every node and element.`);
+    const extent = extentOf(result, 'no values for every node and element');
     return this.cached(runId, String(at), (signal) =>
-      this.recompute.fields({ project, analysis, signals, dt: result.dt, at }, signal),
+      this.recompute.fields({ project, analysis, signals, extent, at }, signal),
     );
   }
 

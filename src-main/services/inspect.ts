@@ -15,7 +15,9 @@ export interface InspectionRequest {
 /** Everything that would stop a run, and the first modes when the model is sound. */
 export async function inspect({ project, file, refused }: InspectionRequest): Promise<Inspection> {
   const problems = checkProject(project);
-  const isModelSound = !problems.some(({ path }) => path[0] === 'model' || path[0] === 'damping');
+  const isModelSound = !problems.some(({ path }) =>
+    ['model', 'damping', 'gravity', ...(project.gravity ? ['loadCases'] : [])].includes(String(path[0])),
+  );
   const note = (error: unknown): null => {
     problems.push(...problemsOf(error));
     return null;

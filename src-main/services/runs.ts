@@ -4,7 +4,7 @@ import type { Emit, RequestOf } from '@shared/ipc';
 import { badInput, problemsOf, ProblemError } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import { findAnalysis, signalsUsedBy } from '@shared/project/inputs';
-import { failedResult, type AnalysisResult, type RunProgress } from '@shared/results';
+import { failedResult, reachedBy, type AnalysisResult, type RunProgress } from '@shared/results';
 import type { Backend } from './backend';
 import type { HandlersOf } from './handlers';
 
@@ -35,7 +35,7 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
 
       const onProgress = (progress: RunProgress): void => emit('run.progress', { runId, ...progress });
       const run = await backend.runs.run('run', { project, file, analysis }, { onProgress, signal: stop.signal });
-      if (run.result.status === 'ok') store.add(runId, { ...run, project, analysis });
+      if (reachedBy(run.result)) store.add(runId, { ...run, project, analysis });
       return run.result;
     } catch (error) {
       return failedResult(analysis, problemsOf(error), (performance.now() - started) / 1000);

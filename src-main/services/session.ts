@@ -38,6 +38,7 @@ function motionHandlers({ access, edits, views }: Backend, signal: AbortSignal):
       return edits.run('readRecord', request, { signal });
     },
     'signal.sample': (request) => edits.run('sampleSignal', allowed(request), { signal }),
+    'law.trace': (request) => edits.run('lawTrace', request, { signal }),
     'signal.spectra': (request) => views.run('signalSpectra', allowed(request), { signal }),
   };
 }

@@ -1,7 +1,12 @@
 import { historyFields, probeHistory, runAnalysis } from '@main/engine/analyses/run';
+import { ItemCheck } from '@main/engine/checks/findings';
+import { checkLaw } from '@main/engine/checks/laws';
+import { traceLaw } from '@main/engine/laws/table';
 import type { OnProgress, Tasks } from '@main/jobs/protocol';
 import type { FieldsRequest, FinishedRun, HistoryRequest } from '@main/jobs/result-store';
+import type { RequestOf } from '@shared/ipc';
 import type { Series } from '@shared/motions';
+import { ProblemError, type Problem } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
@@ -17,13 +22,29 @@ async function run(
   return { ...runAnalysis(project, analysis, signals, onProgress), signals };
 }
 
-function history({ project, analysis, signals, dt, probe }: HistoryRequest): Series {
-  return probeHistory(project, analysis, signals, dt, probe);
+function history({ project, analysis, signals, extent, probe }: HistoryRequest): Series {
+  return probeHistory(project, analysis, signals, extent, probe);
 }
 
-function fields({ project, analysis, signals, dt, at }: FieldsRequest): ResultFields {
-  return historyFields(project, analysis, signals, dt, at);
+function fields({ project, analysis, signals, extent, at }: FieldsRequest): ResultFields {
+  return historyFields(project, analysis, signals, extent, at);
+}
+
+function lawTrace({ law, deformations }: RequestOf<'law.trace'>): Float64Array {
+  const problems: Problem[] = [];
+  checkLaw(new ItemCheck(problems, 'The law', ['law']), law);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return traceLaw(law, deformations);
 }
 
 /** All the computing that the services do. It happens in worker threads, so that the main process always answers. */
-export const tasks = { run, history, fields, inspect, readRecord, sampleSignal, signalSpectra } satisfies Tasks;
+export const tasks = {
+  run,
+  history,
+  fields,
+  inspect,
+  lawTrace,
+  readRecord,
+  sampleSignal,
+  signalSpectra,
+} satisfies Tasks;

@@ -27,6 +27,16 @@ const initialConditionSchema = z.strictObject({
 
 const modalAnalysisSchema = z.strictObject({ id: idSchema, type: z.literal('modal'), modes: z.int() });
 
+export const DEFAULT_COLLAPSE_DRIFT = 0.1;
+export const DEFAULT_PUSHOVER_STEPS = 200;
+
+const collapseDrift = z
+  .number()
+  .optional()
+  .describe(
+    'The drift ratio at which the run stops as a collapse. The default is 0.1 if strength can fall, else none.',
+  );
+
 const timeHistoryAnalysisSchema = z.strictObject({
   id: idSchema,
   type: z.literal('time-history'),
@@ -38,6 +48,8 @@ const timeHistoryAnalysisSchema = z.strictObject({
   modes: z.int().optional().describe('Superpose this many modes instead of integrating the whole system.'),
   estimateError: z.boolean().optional().describe('Estimate the error of a fixed step by running finer ones too.'),
   iteration: z.strictObject({ method: z.enum(['newton', 'modified-newton']) }).optional(),
+  elastic: z.boolean().optional().describe('Keep every law that can yield on its initial stiffness.'),
+  collapseDrift,
 });
 
 const staticAnalysisSchema = z.strictObject({
@@ -79,15 +91,28 @@ const frequencyResponseAnalysisSchema = z.strictObject({
   modes: z.int().optional().describe('Superpose this many modes instead of solving the whole system.'),
 });
 
+const pushoverAnalysisSchema = z.strictObject({
+  id: idSchema,
+  type: z.literal('pushover'),
+  pattern: z.enum(['uniform', 'triangular', 'first-mode']),
+  direction: directionSchema,
+  node: idSchema.describe('The node whose displacement is controlled.'),
+  target: z.number().describe('How far that node is pushed.'),
+  steps: z.int().optional().describe('The default is 200.'),
+  collapseDrift,
+});
+
 export const analysisSchema = z.discriminatedUnion('type', [
   staticAnalysisSchema,
   modalAnalysisSchema,
   timeHistoryAnalysisSchema,
   responseSpectrumAnalysisSchema,
   frequencyResponseAnalysisSchema,
+  pushoverAnalysisSchema,
 ]);
 
 export type HarmonicExcitation = z.infer<typeof harmonicExcitationSchema>;
+export type PushoverAnalysis = z.infer<typeof pushoverAnalysisSchema>;
 export type Spectrum = z.infer<typeof spectrumSchema>;
 export type StaticAnalysis = z.infer<typeof staticAnalysisSchema>;
 export type ResponseSpectrumAnalysis = z.infer<typeof responseSpectrumAnalysisSchema>;

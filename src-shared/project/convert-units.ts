@@ -34,6 +34,7 @@ const ANALYSES: Conversions<Analysis, 'type'> = {
     for (const excitation of excitations) rescale(excitation, loadFactor(excitation, factor));
   },
   modal() {},
+  pushover: (analysis, factor) => scale(analysis, 'target', factor('length')),
   'time-history'({ initial = [] }, factor) {
     for (const condition of initial.filter(({ dof }) => dof !== 'rz')) {
       scale(condition, 'displacement', factor('length'));

@@ -2,9 +2,9 @@ import { badInput } from '../problems';
 import type { Analysis } from './analyses';
 import type { Project } from './project';
 
-export function loadCasesUsedBy(analysis: Analysis): string[] {
-  const uses = analysis.type === 'static' ? analysis.cases : 'excitations' in analysis ? analysis.excitations : [];
-  return (uses ?? []).flatMap((use) => ('case' in use ? [use.case] : []));
+export function loadCasesUsedBy({ gravity }: Project, analysis: Analysis): string[] {
+  const own = analysis.type === 'static' ? analysis.cases : 'excitations' in analysis ? analysis.excitations : [];
+  return [...(own ?? []), ...(gravity?.cases ?? [])].flatMap((use) => ('case' in use ? [use.case] : []));
 }
 
 export function signalsUsedBy(analysis: Analysis): string[] {
@@ -22,7 +22,8 @@ export function inputsOf(project: Project, analysis: Analysis): Project {
     units,
     model,
     damping: analysis.type === 'static' ? undefined : damping,
-    loadCases: project.loadCases?.filter(({ id }) => loadCasesUsedBy(analysis).includes(id)) ?? [],
+    gravity: project.gravity,
+    loadCases: project.loadCases?.filter(({ id }) => loadCasesUsedBy(project, analysis).includes(id)) ?? [],
     signals: project.signals?.filter(({ id }) => used.includes(id)) ?? [],
     outputs: analysis.type === 'modal' ? [] : (project.outputs ?? []),
     analyses: [analysis],

@@ -1,6 +1,6 @@
 import type { Model } from './model';
 import { BEAM_QUANTITIES, SOLID_QUANTITIES, SPRING_QUANTITIES, type ElementQuantity } from './outputs';
-import type { PlaneElement, PlaneModel } from './plane';
+import { BEAM_ENDS, type PlaneElement, type PlaneModel } from './plane';
 import type { Dof } from './references';
 
 export interface NodeItem {
@@ -15,13 +15,21 @@ export interface ElementItem {
   quantities: readonly ElementQuantity[];
 }
 
-export const QUANTITIES_OF: Record<PlaneElement['type'], readonly ElementQuantity[]> = {
+const QUANTITIES_OF: Record<PlaneElement['type'], readonly ElementQuantity[]> = {
   truss: ['axial'],
   beam: BEAM_QUANTITIES,
   triangle: SOLID_QUANTITIES,
   quad: SOLID_QUANTITIES,
   link: SPRING_QUANTITIES,
 };
+
+export function quantitiesOf(element: PlaneElement): readonly ElementQuantity[] {
+  const always = QUANTITIES_OF[element.type];
+  if (element.type === 'truss' && element.law) return [...always, 'deformation'];
+  if (element.type !== 'beam' || !element.hinges) return always;
+  const hinged = BEAM_ENDS.filter((end) => element.hinges?.[end]);
+  return [...always, ...hinged.flatMap((end) => [`hinge-rotation-${end}`, `hinge-moment-${end}`] as const)];
+}
 
 /** The nodes that have the dof rz: where an rz link or a beam's unreleased end meets them, or one tied to them in rz. */
 export function rotatingNodes({ elements, ties = [] }: PlaneModel): Set<string> {
@@ -60,7 +68,8 @@ export function nodesOf(model: Model): NodeItem[] {
 }
 
 export function elementsOf(model: Model): ElementItem[] {
-  if (model.kind === 'plane') return model.elements.map(({ id, type }) => ({ id, quantities: QUANTITIES_OF[type] }));
+  if (model.kind === 'plane')
+    return model.elements.map((element) => ({ id: element.id, quantities: quantitiesOf(element) }));
   if (model.kind === 'matrices') return [];
   return numbered(model.storeys.length).map((id) => ({ id, quantities: SPRING_QUANTITIES }));
 }

@@ -67,3 +67,8 @@ const LOAD_DIMENSIONS = {
 export function loadDimension({ type, dof }: { type: StaticLoad['type']; dof?: Dof }): Dimension {
   return dof === 'rz' ? 'moment' : LOAD_DIMENSIONS[type];
 }
+
+export const gravitySchema = z.strictObject({
+  cases: z.array(caseShareSchema).optional().describe('Applied first and held, in time histories and pushovers.'),
+  pDelta: z.boolean().optional().describe('Whether every analysis includes the geometric stiffness of that load.'),
+});

@@ -7,6 +7,7 @@ const storeySchema = z.strictObject({
   height: z.number(),
   law: lawSchema,
   damper: damperSchema.optional(),
+  weight: z.number().optional().describe('The weight of that floor, for P-Δ. The default is its mass times g.'),
 });
 
 const shearBuildingSchema = z.strictObject({

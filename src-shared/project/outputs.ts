@@ -6,6 +6,7 @@ export const NODE_QUANTITIES = [...MOTION_QUANTITIES, 'reaction'] as const;
 
 export const SPRING_QUANTITIES = ['deformation', 'force', 'damper-force'] as const;
 export const BEAM_QUANTITIES = ['axial', 'shear-i', 'moment-i', 'shear-j', 'moment-j'] as const;
+export const HINGE_QUANTITIES = ['hinge-rotation-i', 'hinge-moment-i', 'hinge-rotation-j', 'hinge-moment-j'] as const;
 export const SOLID_QUANTITIES = [
   'stress-xx',
   'stress-yy',
@@ -14,7 +15,12 @@ export const SOLID_QUANTITIES = [
   'stress-min',
   'von-mises',
 ] as const;
-export const ELEMENT_QUANTITIES = [...SPRING_QUANTITIES, ...BEAM_QUANTITIES, ...SOLID_QUANTITIES] as const;
+export const ELEMENT_QUANTITIES = [
+  ...SPRING_QUANTITIES,
+  ...BEAM_QUANTITIES,
+  ...HINGE_QUANTITIES,
+  ...SOLID_QUANTITIES,
+] as const;
 
 export const STOREY_QUANTITIES = ['storey-drift', 'storey-shear'] as const;
 

@@ -33,16 +33,24 @@ const sectionSchema = z.strictObject({
 
 const member = { nodes: twoNodes, material: idSchema, section: idSchema };
 
-const trussSchema = z.strictObject({ id: idSchema, type: z.literal('truss'), ...member });
+const trussSchema = z.strictObject({
+  id: idSchema,
+  type: z.literal('truss'),
+  ...member,
+  law: lawSchema.optional().describe('Axial force against elongation, in place of EA/L.'),
+});
+
+export const BEAM_ENDS = ['i', 'j'] as const;
 
 const beamSchema = z.strictObject({
   id: idSchema,
   type: z.literal('beam'),
   ...member,
-  releases: z
-    .array(z.enum(['i', 'j']))
+  releases: z.array(z.enum(BEAM_ENDS)).optional().describe('The ends that carry no moment.'),
+  hinges: z
+    .strictObject({ i: lawSchema.optional(), j: lawSchema.optional() })
     .optional()
-    .describe('The ends that carry no moment.'),
+    .describe('Moment against rotation of a spring between each end and its node.'),
 });
 
 const solid = {
@@ -73,7 +81,10 @@ const linkSchema = z
     dof: dofSchema,
     law: lawSchema.optional(),
     damper: damperSchema.optional(),
-    rayleigh: z.boolean().optional().describe('Whether its stiffness counts in Rayleigh damping.'),
+    rayleigh: z
+      .boolean()
+      .optional()
+      .describe('Whether its stiffness counts in Rayleigh damping. By default only an elastic law does.'),
   })
   .describe('A spring and a damper that act on u(j) − u(i) in one global dof.');
 
@@ -99,6 +110,7 @@ export const planeSchema = z
   })
   .describe('x is horizontal, y is up, and rz is anticlockwise.');
 
+export type BeamEnd = (typeof BEAM_ENDS)[number];
 export type PlaneNode = z.infer<typeof nodeSchema>;
 export type Material = z.infer<typeof materialSchema>;
 export type Section = z.infer<typeof sectionSchema>;

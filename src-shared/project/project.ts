@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { FORCE_UNITS, LENGTH_UNITS } from '../units';
 import { analysisSchema } from './analyses';
 import { dampingSchema } from './damping';
-import { loadCaseSchema } from './loads';
+import { gravitySchema, loadCaseSchema } from './loads';
 import { modelSchema } from './model';
 import { outputSchema } from './outputs';
 import { signalSchema } from './signals';
@@ -25,6 +25,7 @@ export const projectSchema = z.strictObject({
   model: modelSchema,
   damping: dampingSchema.optional(),
   loadCases: z.array(loadCaseSchema).optional(),
+  gravity: gravitySchema.optional(),
   signals: z.array(signalSchema).optional(),
   outputs: z.array(outputSchema).optional(),
   analyses: z.array(analysisSchema).optional(),

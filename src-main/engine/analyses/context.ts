@@ -14,4 +14,6 @@ export interface RunContext {
 export interface Findings<Result> {
   fields: Omit<Result, 'id' | 'type' | 'status' | 'warnings' | 'seconds'>;
   data: ResultData;
+  /** Why it stopped short, in which case the fields are what it had reached. */
+  failure?: string;
 }

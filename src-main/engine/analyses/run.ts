@@ -4,14 +4,25 @@ import type { Analysis } from '@shared/project/analyses';
 import { signalsUsedBy } from '@shared/project/inputs';
 import type { Probe } from '@shared/project/outputs';
 import type { Project } from '@shared/project/project';
-import type { AnalysisResult, FieldInstant, ResultFields, RunOutcome, RunProgress } from '@shared/results';
+import { firstNonlinear, springName } from '@shared/project/springs';
+import {
+  failedResult,
+  type AnalysisResult,
+  type FailedResult,
+  type FieldInstant,
+  type PartialResult,
+  type ResultFields,
+  type RunOutcome,
+  type RunProgress,
+} from '@shared/results';
 import { dampingDoubts } from '../checks/damping';
 import { checkProbe } from '../checks/project';
 import type { Findings, RunContext } from './context';
 import { runFrequencyResponse } from './harmonic/frequency-response';
-import { recomputeFields, recomputeHistory } from './history/revisit';
+import { recomputeFields, recomputeHistory, type Extent } from './history/revisit';
 import { runTimeHistory } from './history/time-history';
 import { runModal } from './modal';
+import { runPushover } from './pushover';
 import { runResponseSpectrum } from './spectrum/response-spectrum';
 import { runStatic } from './static';
 
@@ -27,7 +38,21 @@ function find(analysis: Analysis, context: RunContext): Findings<object> {
       return runResponseSpectrum(analysis, context);
     case 'frequency-response':
       return runFrequencyResponse(analysis, context);
+    case 'pushover':
+      return runPushover(analysis, context);
   }
+}
+
+/** What holds whatever the run finds. */
+function standingWarnings({ model, damping }: Project, { type }: Analysis): string[] {
+  if (type === 'static' || type === 'pushover') return [];
+  const spring = type === 'time-history' ? undefined : firstNonlinear(model);
+  if (!spring) return dampingDoubts(damping);
+  return [
+    ...dampingDoubts(damping),
+    `The model is nonlinear, as at ${springName(model, spring)}, and this analysis is linear. It uses the initial ` +
+      'stiffness of each law, and leaves out dampers that are not linear.',
+  ];
 }
 
 function isFinite(value: unknown): boolean {
@@ -48,14 +73,9 @@ export function runAnalysis(
   const warnings = [...new Set(signalsUsedBy(analysis))].flatMap(
     (signal) => signals.get(signal)?.warnings.map((warning) => `Signal "${signal}": ${warning}`) ?? [],
   );
-  if (type !== 'static') warnings.push(...dampingDoubts(project.damping));
-  try {
-    const { fields, data } = find(analysis, { project, signals, warnings, onProgress });
-    if (!isFinite(fields)) {
-      throw analysisFailure('its numbers left the range that can be computed. Check the sizes and units of the input.');
-    }
-    return { result: { id, type, status: 'ok', warnings, seconds: seconds(), ...fields } as AnalysisResult, data };
-  } catch (error) {
+  warnings.push(...standingWarnings(project, analysis));
+
+  function failed(error: unknown): FailedResult {
     const index = project.analyses?.findIndex((other) => other.id === id) ?? 0;
     // An analysis names its own fields from itself, and the project's other parts from the root.
     const problems = problemsOf(error).map(({ code, message, path }) => ({
@@ -63,23 +83,40 @@ export function runAnalysis(
       message: `Analysis "${id}": ${message}`,
       path: path.length > 0 && path[0] in project ? path : ['analyses', index, ...path],
     }));
-    const message = problems.map((problem) => problem.message).join('\n');
-    return { result: { id, type, status: 'failed', error: message, problems, warnings, seconds: seconds() }, data: {} };
+    return { ...failedResult(analysis, problems, seconds()), warnings };
+  }
+
+  try {
+    const { fields, data, failure } = find(analysis, { project, signals, warnings, onProgress });
+    if (!isFinite(fields)) {
+      throw analysisFailure('its numbers left the range that can be computed. Check the sizes and units of the input.');
+    }
+    const reached = { warnings, seconds: seconds(), ...fields };
+    if (failure === undefined) return { result: { id, type, status: 'ok', ...reached } as AnalysisResult, data };
+    return {
+      result: { ...failed(analysisFailure(failure)), partial: { id, type, ...reached } as PartialResult },
+      data,
+    };
+  } catch (error) {
+    return { result: failed(error), data: {} };
   }
 }
 
-/** The history of any probe in a finished run, found by running it again at the step `dt` that it used. */
+/** The history of any probe in a finished run, found by running it again over the same steps. */
 export function probeHistory(
   project: Project,
   analysis: Analysis,
   signals: Map<string, SampledSignal>,
-  dt: number,
+  extent: Extent,
   probe: Probe,
 ): Series {
   if (analysis.type !== 'time-history') throw badInput(`Analysis "${analysis.id}" has no histories.`);
   const problems = checkProbe(project, probe);
   if (problems.length > 0) throw new ProblemError(...problems);
-  return { dt, values: recomputeHistory(analysis, { project, signals, warnings: [], onProgress() {} }, dt, probe) };
+  return {
+    dt: extent.dt,
+    values: recomputeHistory(analysis, { project, signals, warnings: [], onProgress() {} }, extent, probe),
+  };
 }
 
 /** The values of every node and element in a finished time history, found in the same way. */
@@ -87,9 +124,9 @@ export function historyFields(
   project: Project,
   analysis: Analysis,
   signals: Map<string, SampledSignal>,
-  dt: number,
+  extent: Extent,
   at: FieldInstant,
 ): ResultFields {
   if (analysis.type !== 'time-history') throw badInput(`Analysis "${analysis.id}" has no histories.`);
-  return recomputeFields(analysis, { project, signals, warnings: [], onProgress() {} }, dt, at);
+  return recomputeFields(analysis, { project, signals, warnings: [], onProgress() {} }, extent, at);
 }

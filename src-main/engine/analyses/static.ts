@@ -1,31 +1,38 @@
-import { formatPercent } from '@shared/format';
+import { formatPercent, plural } from '@shared/format';
 import type { StaticAnalysis } from '@shared/project/analyses';
 import type { Output } from '@shared/project/outputs';
 import { outputsOf, probeDimension } from '@shared/project/probes';
+import { springName } from '@shared/project/springs';
 import type { StaticResult } from '@shared/results';
 import { ACCEPTED_ROUNDING } from '@shared/thresholds';
 import { unitLabel } from '@shared/units';
 import { dot, isZero } from '../linalg/vectors';
-import { supportedStiffness } from '../modes/shifted';
-import { compileModel } from '../system/compile';
+import { solveStatically } from '../nonlinear/gravity';
+import { SpringSet } from '../nonlinear/spring-set';
 import { fieldRows } from '../system/fields';
 import { combinedLoad } from '../system/load-patterns';
+import { compileProject } from '../system/p-delta';
 import { staticValue } from '../system/rows';
 import type { ResponseRow } from '../system/structure';
 import type { Findings, RunContext } from './context';
 import { profileRows, storeyProfile } from './storey-profile';
 
-const hasStaticMeaning = ({ quantity }: Output): boolean =>
+export const hasStaticMeaning = ({ quantity }: Output): boolean =>
   !['velocity', 'acceleration', 'absolute-acceleration', 'damper-force'].includes(quantity);
 
 export function runStatic(analysis: StaticAnalysis, { project, warnings }: RunContext): Findings<StaticResult> {
   const { model, units } = project;
-  const structure = compileModel(model);
+  const structure = compileProject(project);
   const nodal = (analysis.loads ?? []).map((load) => ({ type: 'nodal' as const, ...load }));
   const { force, parts } = combinedLoad(structure, project, nodal, analysis.cases ?? []);
-  const u = force.slice();
-  supportedStiffness(structure).solve(u);
+  const springs = new SpringSet(structure.springs);
+  const u = solveStatically(structure, springs, force, 'the load');
 
+  const yielded = springs.summaries().filter(({ yieldsAt, ductility }) => yieldsAt !== null && ductility !== null);
+  if (yielded.length > 0)
+    warnings.push(
+      `The load makes ${plural(yielded.length, 'spring')} yield, such as ${springName(model, yielded[0])}.`,
+    );
   if (isZero(parts)) warnings.push('Nothing moves: every load is zero.');
   const roundingError = isZero(u) ? 0 : (Number.EPSILON * structure.stiffness.absoluteForm(u)) / dot(u, force);
   if (roundingError > ACCEPTED_ROUNDING) {
@@ -35,7 +42,7 @@ export function runStatic(analysis: StaticAnalysis, { project, warnings }: RunCo
     );
   }
 
-  const valueOf = (row: ResponseRow): number => staticValue(row, u, parts);
+  const valueOf = (row: ResponseRow): number => staticValue(row, u, parts, springs.excess);
   const outputs = outputsOf(project)
     .filter(hasStaticMeaning)
     .map((output) => [

@@ -14,7 +14,7 @@ export function checkLoadCase(check: ItemCheck, { id, loads }: LoadCase, places:
   });
 }
 
-function checkCaseReference(check: ItemCheck, id: string, project: Project): void {
+export function checkCaseReference(check: ItemCheck, id: string, project: Project): void {
   const cases = byId(project.loadCases);
   if (!cases.has(id)) refuseUnknown(check, 'load case', id, cases, 'case');
 }

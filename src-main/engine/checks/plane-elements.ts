@@ -1,5 +1,13 @@
 import { lengthTolerance } from '@shared/project/levels';
-import type { Beam, Link, PlaneModel, PlaneNode, Solid, Truss } from '@shared/project/plane';
+import {
+  BEAM_ENDS,
+  type Beam,
+  type Link,
+  type PlaneModel,
+  type PlaneNode,
+  type Solid,
+  type Truss,
+} from '@shared/project/plane';
 import type { ItemCheck } from './findings';
 import { checkDamper, checkLaw } from './laws';
 import type { PlaneIndex } from './plane-index';
@@ -18,6 +26,13 @@ function checkMember(
   const section = index.checkSection(check, member.section);
   if (section && member.type === 'beam' && !section.I) {
     check.refuse(`a beam needs I, and section "${section.id}" has none. Give it one, or make this a truss.`, 'section');
+  }
+  if (member.type === 'truss' && member.law) checkLaw(check.within(['law']), member.law);
+  for (const end of member.type === 'beam' ? BEAM_ENDS : []) {
+    const { hinges, releases } = member as Beam;
+    if (hinges?.[end]) checkLaw(check.within(['hinges', end]), hinges[end]);
+    if (hinges?.[end] && releases?.includes(end))
+      check.refuse(`end ${end} is both released and hinged. Keep one of the two.`, 'hinges', end);
   }
   if (i && Math.hypot(j.x - i.x, j.y - i.y) <= tolerance) {
     check.refuse(

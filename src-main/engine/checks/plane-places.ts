@@ -1,4 +1,4 @@
-import { QUANTITIES_OF, hasMass } from '@shared/project/items';
+import { hasMass, quantitiesOf } from '@shared/project/items';
 import type { LoadOf } from '@shared/project/loads';
 import type { PlaneModel } from '@shared/project/plane';
 import type { NodeDof } from '@shared/project/references';
@@ -56,8 +56,10 @@ export function planePlaces(model: PlaneModel, index: PlaneIndex): Places {
     },
     checkElement(check, { element: id, quantity }) {
       const element = index.checkElement(check, id);
-      if (!element || QUANTITIES_OF[element.type].includes(quantity)) return;
-      const known = QUANTITIES_OF[element.type].map((name) => `"${name}"`).join(', ');
+      if (!element || quantitiesOf(element).includes(quantity)) return;
+      const known = quantitiesOf(element)
+        .map((name) => `"${name}"`)
+        .join(', ');
       check.refuse(
         `element "${id}" is a ${element.type}, which has no "${quantity}". Choose from ${known}.`,
         'quantity',

@@ -9,6 +9,7 @@ import { checkDamping } from './damping';
 import { ItemCheck, checkIds } from './findings';
 import { checkLoadCase, checkStatic } from './loads';
 import { checkMatrices } from './matrices';
+import { checkGravity, checkNonlinearHistory, checkPushover } from './nonlinear';
 import { checkNumber, type Places } from './places';
 import { checkPlane } from './plane';
 import { checkShearBuilding } from './shear-building';
@@ -44,9 +45,12 @@ function checkAnalysis(check: ItemCheck, analysis: Analysis, project: Project, p
   switch (analysis.type) {
     case 'static':
       return checkStatic(check, analysis, project, places);
+    case 'pushover':
+      return checkPushover(check, analysis, project, places);
     case 'modal':
       return check.positive('the number of modes', analysis.modes, 'modes');
     case 'time-history':
+      checkNonlinearHistory(check, analysis, project);
       return checkTimeHistory(check, analysis, project, places);
     case 'response-spectrum':
       return checkResponseSpectrum(check, analysis, project, places);
@@ -68,9 +72,11 @@ export function checkProject(project: Project, analyses: Analysis[] = project.an
   const usedBy = (uses: (analysis: Analysis) => string[]) => (id: string) =>
     analyses.length === all.length || analyses.flatMap(uses).includes(id);
   checkIds(problems, 'Signal', ['signals'], signals, usedBy(signalsUsedBy));
-  checkIds(problems, 'Load case', ['loadCases'], loadCases, usedBy(loadCasesUsedBy));
+  const isCaseUsed = usedBy((analysis) => loadCasesUsedBy(project, analysis));
+  checkGravity(new ItemCheck(problems, 'Gravity', ['gravity']), project);
+  checkIds(problems, 'Load case', ['loadCases'], loadCases, isCaseUsed);
   loadCases.forEach((loadCase, index) => {
-    if (!usedBy(loadCasesUsedBy)(loadCase.id)) return;
+    if (!isCaseUsed(loadCase.id)) return;
     checkLoadCase(new ItemCheck(problems, `Load case "${loadCase.id}"`, ['loadCases', index]), loadCase, places);
   });
   checkIds(problems, 'Output', ['outputs'], outputs);

@@ -83,6 +83,7 @@ export function beam(entry: Beam, surroundings: Surroundings): FiniteElement {
       addOuterProduct(out, (E * I) / length, arc);
       addOuterProduct(out, (3 * E * I) / (length * (1 + phi)), wave);
     },
+    geometricStiffness: (out, force) => addOuterProduct(out, force / length, mix([1, acrossJ], [-1, acrossI])),
     consistentMass(out) {
       for (const { at, weight } of GAUSS) {
         addOuterProduct(out, weight * density * A * length, along(at));

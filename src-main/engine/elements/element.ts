@@ -1,3 +1,4 @@
+import type { Damper, Law } from '@shared/project/laws';
 import type { LoadOf } from '@shared/project/loads';
 import type { ElementQuantity } from '@shared/project/outputs';
 import type { Material, PlaneNode, Section } from '@shared/project/plane';
@@ -11,6 +12,8 @@ export interface ElementReading {
   displacement?: number[];
   velocity?: number[];
   endForce?: number[];
+  /** Which of its springs adds its excess force. */
+  excess?: 'law' | 'damper';
   /** For a quantity that is not linear. */
   derived?: { parts: ElementQuantity[]; combine(values: Float64Array): number };
 }
@@ -21,7 +24,11 @@ export type Vector2 = [x: number, y: number];
 export interface FiniteElement {
   readonly dofs: number[];
   readonly material?: Material;
+  /** A law or damper whose deformation has these weights on the dofs. */
+  readonly spring?: { weights: number[]; law?: Law; damper?: Damper };
   stiffness(out: Float64Array): void;
+  /** The stiffness that an axial force, tension positive, adds when the member's chord turns. */
+  geometricStiffness?(out: Float64Array, axialForce: number): void;
   consistentMass?(out: Float64Array): void;
   /** The volume that each of its dofs stands for, which times the density is the lumped mass. */
   lumpedVolumes?(): number[];

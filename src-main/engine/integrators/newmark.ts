@@ -1,16 +1,6 @@
+import { zeros } from '../linalg/dense';
 import type { System } from '../system/system';
-import type { Integrator, Stepper } from './stepper';
-
-/**
- * Chung and Hulbert (1993): Newmark's updates, with inertia taken at (1 − αM)·new + αM·old and every other force at
- * (1 − αF)·new + αF·old.
- */
-export interface NewmarkScheme {
-  alphaM: number;
-  alphaF: number;
-  beta: number;
-  gamma: number;
-}
+import type { Integrator, Load, Motion, NewmarkScheme, Stepper } from './stepper';
 
 export function newmark(beta: number, gamma: number): NewmarkScheme {
   return { alphaM: 0, alphaF: 0, beta, gamma };
@@ -28,38 +18,60 @@ export function generalisedAlpha(rhoInfinity: number): NewmarkScheme {
   return { alphaM, alphaF, beta: (1 - alphaM + alphaF) ** 2 / 4, gamma: 1 / 2 - alphaM + alphaF };
 }
 
-/** Solves for the new acceleration rather than the new displacement, so that β = 0 needs no special case. */
-function newmarkStepper({ alphaM, alphaF, beta, gamma }: NewmarkScheme, system: System, dt: number): Stepper {
-  const { size } = system;
-  const ahead = 1 - alphaF;
-  const effectiveMass = system.factor(1 - alphaM, ahead * gamma * dt, ahead * beta * dt * dt);
-  const [uBetween, vBetween, next] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
-  const [uFromOld, vFromOld, uFromNew, vFromNew] = [
-    (1 / 2 - beta) * dt * dt,
-    (1 - gamma) * dt,
-    beta * dt * dt,
-    gamma * dt,
-  ];
+/** The two halves of a step. It solves for the new acceleration, not the displacement, so β = 0 needs no special case. */
+export class NewmarkStep {
+  /** The factors of M, C and K in the matrix that the new acceleration is solved with. */
+  readonly weights: [m: number, c: number, k: number];
+  /** The motion at which the forces balance, but for the new acceleration's part. */
+  readonly uBetween: Float64Array;
+  readonly vBetween: Float64Array;
 
+  constructor(
+    private readonly scheme: NewmarkScheme,
+    private readonly system: System,
+    readonly dt: number,
+  ) {
+    const { alphaM, alphaF, beta, gamma } = scheme;
+    this.weights = [1 - alphaM, (1 - alphaF) * gamma * dt, (1 - alphaF) * beta * dt * dt];
+    [this.uBetween, this.vBetween] = zeros(2, system.size);
+  }
+
+  /** Writes the force that the new acceleration has to balance. */
+  predict({ u, v, a }: Motion, { force: oldForce }: Load, { force: newForce }: Load, unbalanced: Float64Array): void {
+    const { dt, system, uBetween, vBetween } = this;
+    const { alphaM, alphaF, beta, gamma } = this.scheme;
+    const ahead = 1 - alphaF;
+    const uFromOld = (1 / 2 - beta) * dt * dt;
+    const vFromOld = ahead * (1 - gamma) * dt;
+    for (let i = 0; i < u.length; i++) {
+      uBetween[i] = u[i] + ahead * (dt * v[i] + uFromOld * a[i]);
+      vBetween[i] = v[i] + vFromOld * a[i];
+      unbalanced[i] = ahead * newForce[i] + alphaF * oldForce[i];
+    }
+    system.subtractResistance(unbalanced, uBetween, vBetween);
+    if (alphaM !== 0) system.mass.addProduct(unbalanced, -alphaM, a);
+  }
+
+  correct({ u, v, a }: Motion, next: Float64Array): void {
+    const { dt } = this;
+    const { beta, gamma } = this.scheme;
+    for (let i = 0; i < u.length; i++) {
+      u[i] += dt * (v[i] + dt * ((1 / 2 - beta) * a[i] + beta * next[i]));
+      v[i] += dt * ((1 - gamma) * a[i] + gamma * next[i]);
+      a[i] = next[i];
+    }
+  }
+}
+
+function newmarkStepper(scheme: NewmarkScheme, system: System, dt: number): Stepper {
+  const step = new NewmarkStep(scheme, system, dt);
+  const effectiveMass = system.factor(...step.weights);
+  const next = new Float64Array(system.size);
   return {
-    advance({ u, v, a }, { force: oldForce }, { force: newForce }) {
-      for (let i = 0; i < size; i++) {
-        const du = dt * v[i] + uFromOld * a[i];
-        const dv = vFromOld * a[i];
-        uBetween[i] = u[i] + ahead * du;
-        vBetween[i] = v[i] + ahead * dv;
-        u[i] += du;
-        v[i] += dv;
-        next[i] = ahead * newForce[i] + alphaF * oldForce[i];
-      }
-      system.subtractResistance(next, uBetween, vBetween);
-      if (alphaM !== 0) system.mass.addProduct(next, -alphaM, a);
+    advance(motion, from, to) {
+      step.predict(motion, from, to, next);
       effectiveMass.solve(next);
-      for (let i = 0; i < size; i++) {
-        a[i] = next[i];
-        u[i] += uFromNew * next[i];
-        v[i] += vFromNew * next[i];
-      }
+      step.correct(motion, next);
     },
   };
 }
@@ -69,6 +81,7 @@ export function newmarkIntegrator(scheme: NewmarkScheme): Integrator {
   const shortfall = gamma / 2 - beta;
   return {
     stepper: (system, dt) => newmarkStepper(scheme, system, dt),
+    scheme,
     // The undamped limit. Damping leaves it as it is for γ = ½, and raises it for γ > ½.
     stabilityLimit: shortfall > Number.EPSILON ? 1 / Math.sqrt(shortfall) : Infinity,
     stepsPerPeriod: beta === 0 ? 20 : 10,

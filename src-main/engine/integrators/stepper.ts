@@ -26,9 +26,22 @@ export interface Stepper {
   readonly work?: Work;
 }
 
+/**
+ * Chung and Hulbert (1993): Newmark's updates, with inertia taken at (1 − αM)·new + αM·old and every other force at
+ * (1 − αF)·new + αF·old.
+ */
+export interface NewmarkScheme {
+  alphaM: number;
+  alphaF: number;
+  beta: number;
+  gamma: number;
+}
+
 /** A method with its parameters. */
 export interface Integrator {
   stepper(system: System, dt: number, patterns: Float64Array[]): Stepper;
+  /** Only a method that has one can step a nonlinear system. */
+  scheme?: NewmarkScheme;
   /** The largest stable ω·Δt; Infinity when any step is stable. */
   stabilityLimit: number;
   /** How many steps the shortest period that matters should be given. */

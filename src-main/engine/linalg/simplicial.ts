@@ -1,5 +1,9 @@
-import type { Elimination } from './elimination';
+import { zeros } from './dense';
+import { inverseOrder, type Elimination } from './elimination';
 import { ZERO_PIVOT, pivotSigns, type Factorisation } from './factorisation';
+import type { SparseVector } from './vectors';
+
+const LEAST_PIVOT_SHARE = 1e-4;
 
 /** The rows of L below the diagonal, column by column, sorted. */
 export interface FactorColumns {
@@ -36,26 +40,32 @@ export function factorColumns({ size, columnStart, rows: rowsOfA, parent, counts
 
 /** Left-looking LDLᵀ, one column at a time: the quickest for small systems. */
 export class SimplicialFactorisation implements Factorisation {
-  readonly negativePivots: number;
-  readonly zeroPivots: number[];
   private readonly lower: Float64Array;
   private readonly inversePivots: Float64Array;
+  private readonly pivots: Float64Array;
   private readonly work: Float64Array;
+  /** While factoring, each finished column waits in the list of the next row that it has an entry in. */
+  private readonly lists: Record<'waiting' | 'nextWaiting' | 'cursor', Int32Array>;
+  private places?: Int32Array;
 
   constructor(
     private readonly elimination: Elimination,
     private readonly columns: FactorColumns,
     values: Float64Array,
   ) {
-    const { size, order } = elimination;
+    const { size } = elimination;
     this.lower = new Float64Array(columns.rows.length);
-    this.inversePivots = new Float64Array(size);
-    this.work = new Float64Array(size);
+    [this.inversePivots, this.pivots, this.work] = zeros(3, size);
+    this.lists = { waiting: new Int32Array(size), nextWaiting: new Int32Array(size), cursor: new Int32Array(size) };
     this.factor(values);
-    ({ negativePivots: this.negativePivots, zeroPivots: this.zeroPivots } = pivotSigns(
-      this.inversePivots,
-      (place) => order[place],
-    ));
+  }
+
+  get negativePivots(): number {
+    return pivotSigns(this.inversePivots, (place) => place).negativePivots;
+  }
+
+  get zeroPivots(): number[] {
+    return pivotSigns(this.inversePivots, (place) => this.elimination.order[place]).zeroPivots;
   }
 
   solve(x: Float64Array): void {
@@ -74,15 +84,42 @@ export class SimplicialFactorisation implements Factorisation {
     }
   }
 
-  private factor(values: Float64Array): void {
+  /**
+   * Adds weight·b·bᵀ, whose entries the pattern must have, by method C1 of Gill, Golub, Murray and Saunders (1974).
+   * Returns false, with the factor spoilt, when a pivot loses too many digits.
+   */
+  update(weight: number, { indices, values }: SparseVector): boolean {
+    const { size, parent, order } = this.elimination;
+    const { start, rows } = this.columns;
+    const { lower, pivots, inversePivots, work } = this;
+    const places = (this.places ??= inverseOrder(order));
+    work.fill(0);
+    let first = indices.length > 0 ? size : -1;
+    indices.forEach((equation, k) => {
+      work[places[equation]] += values[k];
+      first = Math.min(first, places[equation]);
+    });
+    for (let j = first; j >= 0; j = parent[j]) {
+      const entry = work[j];
+      const pivot = pivots[j] + weight * entry * entry;
+      if (!(Math.abs(pivot) > LEAST_PIVOT_SHARE * Math.abs(pivots[j])) || inversePivots[j] === 0) return false;
+      inversePivots[j] = 1 / pivot;
+      const gain = weight * entry * inversePivots[j];
+      weight *= pivots[j] * inversePivots[j];
+      pivots[j] = pivot;
+      for (let k = start[j]; k < start[j + 1]; k++) lower[k] += gain * (work[rows[k]] -= entry * lower[k]);
+    }
+    return true;
+  }
+
+  /** Factors a matrix of the same pattern in place of the present one. */
+  factor(values: Float64Array): void {
     const { size, columnStart, rows: rowsOfA, sources } = this.elimination;
     const { start, rows } = this.columns;
-    const { lower, inversePivots, work } = this;
-    const pivots = new Float64Array(size);
-    // Each finished column waits in the list of the next row that it has an entry in.
-    const waiting = new Int32Array(size).fill(-1);
-    const nextWaiting = new Int32Array(size);
-    const cursor = new Int32Array(size);
+    const { lower, inversePivots, pivots, work } = this;
+    const { waiting, nextWaiting, cursor } = this.lists;
+    waiting.fill(-1);
+    work.fill(0);
     const enqueue = (column: number, k: number): void => {
       if (k === start[column + 1]) return;
       cursor[column] = k;

@@ -4,14 +4,14 @@ import { compilePlane } from './plane/plane';
 import { compileShearBuilding } from './shear-building';
 import type { Structure } from './structure';
 
-/** The model must have passed its checks. */
-export function compileModel(model: Model): Structure {
+/** The model must have passed its checks. With the axial force in each element, its stiffness includes P-Δ. */
+export function compileModel(model: Model, axialForces?: number[]): Structure {
   switch (model.kind) {
     case 'shear-building':
-      return compileShearBuilding(model);
+      return compileShearBuilding(model, axialForces);
     case 'matrices':
       return compileMatrices(model);
     case 'plane':
-      return compilePlane(model);
+      return compilePlane(model, axialForces);
   }
 }

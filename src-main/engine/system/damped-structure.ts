@@ -7,8 +7,8 @@ import { combine, type Term } from '../linalg/combine';
 import { multiply, symmetricProducts, transpose, type Dense } from '../linalg/dense';
 import { SymmetricMatrix } from '../linalg/sparse';
 import { ModeFinder, type Mode } from '../modes/mode-finder';
-import { compileModel } from './compile';
 import { ModalDashpots } from './modal-dashpots';
+import { compileProject } from './p-delta';
 import { rayleighCoefficients } from './rayleigh';
 import type { Structure } from './structure';
 import { System, type SystemDamping } from './system';
@@ -37,10 +37,10 @@ export class DampedStructure {
   readonly modes: ModeFinder;
   private readonly damping?: Damping;
 
-  constructor({ model, damping }: Project) {
-    this.structure = compileModel(model);
+  constructor(project: Project) {
+    this.structure = compileProject(project);
     this.modes = new ModeFinder(this.structure);
-    this.damping = damping;
+    this.damping = project.damping;
   }
 
   rayleigh(): RayleighCoefficients | undefined {

@@ -9,6 +9,7 @@ export function compileMatrices({ mass, stiffness, damping, influence }: Matrice
     mass: MatrixBuilder.fromRows(mass),
     stiffness: MatrixBuilder.fromRows(stiffness),
     damping: damping && MatrixBuilder.fromRows(damping),
+    springs: [],
     influence: Float64Array.from(influence ?? mass.map(() => 1)),
   });
 }

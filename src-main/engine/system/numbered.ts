@@ -3,7 +3,7 @@ import { addScaled, dot } from '../linalg/vectors';
 import { baseShearRow, motionRow, storeyRow, unitVector } from './rows';
 import type { ResponseRow, Structure } from './structure';
 
-interface NumberedModel extends Pick<Structure, 'mass' | 'stiffness' | 'damping'> {
+interface NumberedModel extends Pick<Structure, 'mass' | 'stiffness' | 'damping' | 'rayleighPart' | 'springs'> {
   /** What the user calls an equation: "floor" or "row". */
   noun: string;
   influence: Float64Array;
@@ -12,7 +12,7 @@ interface NumberedModel extends Pick<Structure, 'mass' | 'stiffness' | 'damping'
 
 /** A structure whose nodes are "1" to "n", each with the one dof x. */
 export function numberedStructure({ noun, influence, elementRow, ...matrices }: NumberedModel): Structure {
-  const { mass, stiffness } = matrices;
+  const { mass } = matrices;
   const inertia = mass.times(influence);
   return {
     ...matrices,
@@ -24,7 +24,7 @@ export function numberedStructure({ noun, influence, elementRow, ...matrices }: 
     row(probe) {
       if ('element' in probe) return elementRow?.(probe) ?? {};
       if ('storey' in probe) return storeyRow(this.storeys!, probe);
-      if (!('node' in probe)) return baseShearRow(stiffness, influence);
+      if (!('node' in probe)) return baseShearRow(matrices, influence);
       const equation = Number(probe.node) - 1;
       return probe.quantity === 'reaction'
         ? {}

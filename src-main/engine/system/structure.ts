@@ -1,6 +1,8 @@
+import type { Damper, Law } from '@shared/project/laws';
 import type { StaticLoad } from '@shared/project/loads';
 import type { Probe } from '@shared/project/outputs';
 import type { NodeDof } from '@shared/project/references';
+import type { SpringPlace } from '@shared/project/springs';
 import type { ByDirection, NodalField } from '@shared/results';
 import type { SymmetricMatrix } from '../linalg/sparse';
 import type { SparseVector } from '../linalg/vectors';
@@ -12,6 +14,8 @@ export interface ResponseRow {
   acceleration?: SparseVector;
   /** Per unit of ground acceleration. */
   ground?: ByDirection<number>;
+  /** On what each of the structure's springs carries beyond its part in the matrices. */
+  excess?: SparseVector;
   /** On the parts of an applied load, as for a fixed-end moment. */
   applied?: SparseVector;
   /** In place of all the above, for a quantity that is not linear, such as a principal stress. */
@@ -22,6 +26,15 @@ export interface AppliedLoad {
   force: Float64Array;
   /** The same load by where it acts, on supports too. Only the structure's own rows know the layout. */
   parts: Float64Array;
+}
+
+/** A law that is not linear, or a damper, between dofs. The matrices hold its initial stiffness, or its linear constant. */
+export interface Spring {
+  place: SpringPlace;
+  name: string;
+  deformation: SparseVector;
+  law?: Law;
+  damper?: Damper;
 }
 
 export interface GroundCoupling {
@@ -51,6 +64,7 @@ export interface Structure {
   /** The mass and stiffness that the project's Rayleigh damping acts on, where that is not all of them. */
   rayleighPart?: { mass: SymmetricMatrix; stiffness: SymmetricMatrix };
   ground: ByDirection<GroundCoupling>;
+  springs: Spring[];
   storeys?: StoreyRows[];
   equationOf(place: NodeDof): number;
   /** Such as `floor 3`, for messages. */

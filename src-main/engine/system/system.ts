@@ -64,7 +64,11 @@ export class System {
 
   /** Factors m·M + c·C + k·K, the matrix of an implicit step. */
   factor(m: number, c: number, k: number): Factorisation {
-    const factorisation = factorise(this.combination(m, c, k));
+    return this.complete(factorise(this.combination(m, c, k)), c);
+  }
+
+  /** Turns the factors of a `combination` into those of the whole matrix, and refuses a singular one. */
+  complete(factorisation: Factorisation, c: number): Factorisation {
     const [loose] = factorisation.zeroPivots;
     if (loose !== undefined) {
       throw analysisFailure(

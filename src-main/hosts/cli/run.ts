@@ -5,7 +5,7 @@ import { prepareRuns } from '@main/services/prepare';
 import type { Analysis } from '@shared/project/analyses';
 import { findAnalysis } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
-import type { ResultData, RunOutcome } from '@shared/results';
+import { reachedBy, type ResultData, type RunOutcome } from '@shared/results';
 import { fail, print, printJson } from './output';
 import { fieldsJson } from './printers/fields';
 import { formatOutcome } from './printers/outcome';
@@ -36,9 +36,12 @@ function requestedData({ histories, shapes, fields }: ResultData, options: RunOp
 
 function toJson({ result, data: { histories, shapes, fields } }: RunOutcome, project: Project): object {
   const document = { ...result, shapes, ...(fields && fieldsJson(fields, project)) };
-  if (!histories || !('outputs' in result)) return document;
-  const outputs = Object.entries(result.outputs).map(([id, peak]) => [id, { ...peak, values: histories.get(id) }]);
-  return { ...document, outputs: Object.fromEntries(outputs) };
+  const reached = reachedBy(result);
+  if (!histories || reached?.type !== 'time-history') return document;
+  const outputs = Object.fromEntries(
+    Object.entries(reached.outputs).map(([id, peak]) => [id, { ...peak, values: histories.get(id) }]),
+  );
+  return result.status === 'ok' ? { ...document, outputs } : { ...document, partial: { ...reached, outputs } };
 }
 
 export async function run(file: string, options: RunOptions): Promise<void> {
@@ -55,7 +58,7 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   const documents: object[] = [];
   for (const analysis of analyses) {
     const { result, data } = withProgress(analysis.id, (report) => runAnalysis(project, analysis, signals, report));
-    if (options.fields && 'dt' in result) data.fields = historyFields(project, analysis, signals, result.dt, 'peak');
+    if (options.fields && 'dt' in result) data.fields = historyFields(project, analysis, signals, result, 'peak');
     const outcome = { result, data: requestedData(data, options) };
     if (options.json) documents.push(toJson(outcome, project));
     else print(`\n${formatOutcome(outcome, project)}`);

@@ -14,6 +14,8 @@ const turning = (factor: Factor): SpringFactors => ({ force: factor('moment'), d
 
 function convertSpring({ law, damper }: { law?: Law; damper?: Damper }, { force, deformation }: SpringFactors): void {
   scale(law, 'k', force / deformation);
+  if (law?.type === 'gap') scale(law, 'gap', deformation);
+  else if (law?.type !== 'elastic') scale(law, 'fy', force);
   scale(damper, 'c', force / deformation ** (damper?.exponent ?? 1));
 }
 
@@ -37,6 +39,9 @@ function convertPlane(model: PlaneModel, factor: Factor): void {
   }
   for (const element of model.elements) {
     if ('thickness' in element) scale(element, 'thickness', factor('length'));
+    if (element.type === 'truss') convertSpring(element, sliding(factor));
+    if (element.type === 'beam')
+      for (const law of Object.values(element.hinges ?? {})) convertSpring({ law }, turning(factor));
     if (element.type === 'link') convertSpring(element, (element.dof === 'rz' ? turning : sliding)(factor));
   }
 }
@@ -46,6 +51,7 @@ export const MODELS: Conversions<Model, 'kind'> = {
     for (const storey of storeys) {
       scale(storey, 'mass', factor('mass'));
       scale(storey, 'height', factor('length'));
+      scale(storey, 'weight', factor('force'));
       convertSpring(storey, sliding(factor));
     }
   },

@@ -109,7 +109,10 @@ export function runFrequencyResponse(
   } else steadyState = directSteadyState(damped, force, warnings);
 
   // A quantity that is not linear in the motion is not harmonic.
-  const outputs = outputsOf(project).filter((output) => !structure.row(output).derived);
+  const outputs = outputsOf(project).filter((output) => {
+    const { derived, velocity } = structure.row(output);
+    return !derived && (output.quantity !== 'damper-force' || velocity?.values.some(Boolean));
+  });
   const rows = outputs.map((output): HarmonicRow => {
     const row = structure.row(output);
     const weights = [row.displacement, row.velocity, row.acceleration].map((vector = NO_WEIGHTS) =>

@@ -36,7 +36,7 @@ export function doubts(
   }
 
   const loose = modes.knownLoose;
-  if (loose !== undefined) {
+  if (loose !== undefined && !problem.nonlinear?.springs.some(({ law }) => law?.type === 'gap')) {
     found.push(
       `The model is a mechanism: ${structure.describe(loose)} can move without straining it. If that is not meant, add a support.`,
     );
@@ -45,9 +45,19 @@ export function doubts(
   const unfinished = outputs.find(
     ({ quantity }, k) => quantity === 'displacement' && run.recorder.peakSteps[k] === run.steps,
   );
-  if (unfinished) {
+  if (unfinished && !run.collapse && !run.stuckAt) {
     found.push(
       `"${unfinished.id}" is still growing when the run ends, so its peak may come later. Lengthen the duration.`,
+    );
+  }
+
+  const showsRates = outputs.some((output) => {
+    const { velocity, acceleration } = structure.row(output);
+    return 'node' in output && (velocity ?? acceleration)?.indices.some(modes.massless.has);
+  });
+  if (problem.nonlinear && showsRates) {
+    found.push(
+      'The velocities and accelerations of dofs without mass jump when a law yields, and are not reliable. Give them mass.',
     );
   }
 
@@ -60,10 +70,6 @@ export function doubts(
       );
     }
     const loaded = force.findIndex((value, equation) => value !== 0 && modes.massless.has(equation));
-    const showsRates = outputs.some((output) => {
-      const { velocity, acceleration } = structure.row(output);
-      return (velocity ?? acceleration)?.indices.some(modes.massless.has);
-    });
     if (loaded >= 0 && showsRates) {
       found.push(
         `A force acts on ${structure.describe(loaded)}, which has no mass. The velocities and accelerations of dofs ` +

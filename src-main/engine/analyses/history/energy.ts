@@ -1,16 +1,27 @@
-import type { EnergyBalance, EnergyHistory } from '@shared/results';
+import type { Energies, EnergyBalance, EnergyHistory } from '@shared/results';
 import type { Load, Motion, Work } from '../../integrators/stepper';
+import type { SpringSet } from '../../nonlinear/spring-set';
 import type { System } from '../../system/system';
+
+const KINDS = ['input', 'kinetic', 'damping', 'strain', 'hysteretic', 'dampers'] as const;
 
 /** Keeps the relative energies of a run (Uang and Bertero, 1990), each from its own forces and none as a remainder. */
 export class EnergyMeter {
   private readonly work: Work = { input: 0, damping: 0 };
+  private readonly now: Required<Energies<number>> = {
+    input: 0,
+    kinetic: 0,
+    damping: 0,
+    strain: 0,
+    hysteretic: 0,
+    dampers: 0,
+  };
   private initial?: number;
-  private kinetic = 0;
-  private strain = 0;
+  private linearStrain = 0;
   private largestInput = 0;
   private largestGap = 0;
-  private readonly samples: number[][] = [[], [], [], [], []];
+  private readonly times: number[] = [];
+  private readonly samples = Object.fromEntries(KINDS.map((kind) => [kind, [] as number[]]));
   // M·v, K·u and the C·v that is not Rayleigh's, now and a step earlier.
   private readonly momentum: Float64Array;
   private readonly restoring: Float64Array;
@@ -21,6 +32,7 @@ export class EnergyMeter {
   constructor(
     private readonly system: System,
     private readonly exactWork?: Work,
+    private readonly springs?: SpringSet,
   ) {
     const vector = (): Float64Array => new Float64Array(system.size);
     [this.momentum, this.restoring, this.viscous] = [vector(), vector(), vector()];
@@ -30,52 +42,57 @@ export class EnergyMeter {
   /** Call at t = 0 and after every step. */
   update({ u, v }: Motion, from: Load, to: Load): void {
     const { mass, stiffness, damping } = this.system;
-    const { momentum, restoring, viscous, earlier } = this;
+    const { momentum, restoring, viscous, now, work } = this;
+    const { u: oldU, v: oldV, restoring: oldRestoring, viscous: oldDrag } = this.earlier;
+    const [oldForce, force] = [from.force, to.force];
+    const { mass: byMass, stiffness: byStiffness } = damping;
     mass.times(v, momentum);
     stiffness.times(u, restoring);
-    this.system.addOtherDamping(viscous.fill(0), 1, v);
+    if (damping.matrix || damping.modal) this.system.addOtherDamping(viscous.fill(0), 1, v);
 
     let kinetic = 0;
     let strain = 0;
     let input = 0;
     let dissipated = 0;
     for (let i = 0; i < u.length; i++) {
-      const du = u[i] - earlier.u[i];
-      const drag = damping.mass * momentum[i] + viscous[i];
+      const du = u[i] - oldU[i];
+      const drag = byMass * momentum[i] + viscous[i];
       kinetic += v[i] * momentum[i];
       strain += u[i] * restoring[i];
-      input += du * (from.force[i] + to.force[i]);
+      input += du * (oldForce[i] + force[i]);
       // Δuᵀ·K·v̄ is taken as Δ(K·u)ᵀ·v̄, which saves a product.
-      dissipated += du * (drag + earlier.viscous[i]);
-      dissipated += damping.stiffness * (restoring[i] - earlier.restoring[i]) * (v[i] + earlier.v[i]);
-      earlier.u[i] = u[i];
-      earlier.v[i] = v[i];
-      earlier.restoring[i] = restoring[i];
-      earlier.viscous[i] = drag;
+      dissipated += du * (drag + oldDrag[i]) + byStiffness * (restoring[i] - oldRestoring[i]) * (v[i] + oldV[i]);
+      oldDrag[i] = drag;
     }
-    this.kinetic = kinetic / 2;
-    this.strain = strain / 2;
-
-    if (this.initial === undefined) {
-      this.initial = this.kinetic + this.strain;
-    } else {
-      this.work.input = this.exactWork?.input ?? this.work.input + input / 2;
-      this.work.damping = this.exactWork?.damping ?? this.work.damping + dissipated / 2;
+    oldU.set(u);
+    oldV.set(v);
+    oldRestoring.set(restoring);
+    now.kinetic = kinetic / 2;
+    this.linearStrain = strain / 2;
+    if (this.initial !== undefined) {
+      work.input = this.exactWork?.input ?? work.input + input / 2;
+      work.damping = this.exactWork?.damping ?? work.damping + dissipated / 2;
     }
-    this.largestInput = Math.max(this.largestInput, this.input);
-    this.largestGap = Math.max(this.largestGap, Math.abs(this.input - this.kinetic - this.strain - this.work.damping));
   }
 
-  /** Adds the present energies to the history. */
+  /** Balances the present energies, and adds them to the history. */
   sample(time: number): void {
-    [time, this.input, this.kinetic, this.work.damping, this.strain].forEach((value, k) => this.samples[k].push(value));
+    const { now, work } = this;
+    const { strain = 0, hysteretic = 0, powerLaw = 0, dampers = 0 } = this.springs?.energies() ?? {};
+    Object.assign(now, { strain: this.linearStrain + strain, hysteretic, damping: work.damping + powerLaw, dampers });
+    const accounted = now.kinetic + now.strain + now.damping + now.hysteretic;
+    now.input = (this.initial ??= accounted) + work.input;
+    this.largestInput = Math.max(this.largestInput, now.input);
+    this.largestGap = Math.max(this.largestGap, Math.abs(now.input - accounted));
+    this.times.push(time);
+    for (const kind of KINDS) this.samples[kind].push(now[kind]);
   }
 
   /** The mean ζ·ω of the run: damping drains a vibration's energy at twice that rate. */
   decayRate(): number {
-    const [times, , kinetic] = this.samples;
-    const mean = kinetic.reduce((sum, value) => sum + 2 * value, 0) / times.length;
-    return mean > 0 ? this.work.damping / (2 * mean * times[times.length - 1]) : 0;
+    const { times, now } = this;
+    const mean = this.samples.kinetic.reduce((sum, value) => sum + 2 * value, 0) / times.length;
+    return mean > 0 ? (now.damping + now.hysteretic) / (2 * mean * times[times.length - 1]) : 0;
   }
 
   get isFinite(): boolean {
@@ -83,17 +100,17 @@ export class EnergyMeter {
   }
 
   balance(): EnergyBalance {
-    const { input, kinetic, strain, largestGap, largestInput } = this;
+    const { now, largestGap, largestInput } = this;
     const imbalance = largestGap > 0 ? largestGap / (largestInput || largestGap) : 0;
-    return { input, kinetic, damping: this.work.damping, strain, hysteretic: 0, imbalance };
+    return { ...this.energies((kind) => now[kind]), imbalance };
   }
 
   history(): EnergyHistory {
-    const [times, input, kinetic, damping, strain] = this.samples.map((values) => Float64Array.from(values));
-    return { times, input, kinetic, damping, strain, hysteretic: new Float64Array(times.length) };
+    return { times: Float64Array.from(this.times), ...this.energies((kind) => Float64Array.from(this.samples[kind])) };
   }
 
-  private get input(): number {
-    return (this.initial ?? 0) + this.work.input;
+  private energies<Value>(valueOf: (kind: (typeof KINDS)[number]) => Value): Energies<Value> {
+    const kinds = KINDS.filter((kind) => kind !== 'dampers' || this.springs?.isDamper.includes(1));
+    return Object.fromEntries(kinds.map((kind) => [kind, valueOf(kind)])) as unknown as Energies<Value>;
   }
 }

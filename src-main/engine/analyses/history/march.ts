@@ -1,26 +1,46 @@
 import { formatNumber, plural } from '@shared/format';
 import { analysisFailure } from '@shared/problems';
-import type { RunProgress } from '@shared/results';
-import type { Load, Motion } from '../../integrators/stepper';
+import type { Collapse, RunProgress } from '@shared/results';
+import { NonlinearNewmark, type Iteration } from '../../integrators/nonlinear-newmark';
+import type { Load, Motion, Stepper } from '../../integrators/stepper';
+import { IterationTally, NotConverged } from '../../nonlinear/convergence';
 import { EnergyMeter } from './energy';
 import { TIME_ROUNDING, evaluateLoad } from './loading';
 import type { HistoryProblem } from './problem';
 import { Recorder } from './recorder';
-import type { RowMatrix } from './row-matrix';
-import { startingMotion } from './start';
+import { stateLayout, type RowMatrix } from './row-matrix';
+import { setStartingMotion } from './start';
 
 export const MOST_STEPS = 20_000_000;
 const MOST_KEPT_VALUES = 250_000_000;
 const ENERGY_SAMPLES = 2000;
 
+/** What to read at each step. */
+export interface Watch {
+  rows: RowMatrix;
+  /** How many of the first rows keep their whole history. */
+  withHistory: number;
+  /** From the values of the rows at one step. */
+  findCollapse?(values: Float64Array): Omit<Collapse, 'at'> | undefined;
+  /** The length of the end of the run over which each row is averaged. */
+  tail?: number;
+}
+
 /** One pass through time at one step. */
 export interface March {
   dt: number;
+  /** Those that were completed. */
   steps: number;
   recorder: Recorder;
   energy: EnergyMeter;
   /** At the last step, as a `RowMatrix` reads it. */
   state: Float64Array;
+  iteration?: Iteration;
+  /** The most iterations in a step, at each instant of the energy history since the one before. */
+  iterationHistory: number[];
+  collapse?: Collapse;
+  /** The name of the spring that was furthest from balance, when the next step did not converge. */
+  stuckAt?: string;
 }
 
 /** Up to the first step that reaches the duration, rounding error aside. */
@@ -32,67 +52,96 @@ export function isAffordable(steps: number, withHistory: number): boolean {
   return steps <= MOST_STEPS && steps * withHistory <= MOST_KEPT_VALUES;
 }
 
+/** Twelve figures hide the rounding of step·Δt. */
+export const timeOf = (step: number, dt: number): number => Number((step * dt).toPrecision(12));
+
+function affordableSteps(duration: number, dt: number, withHistory: number): number {
+  const steps = stepCount(duration, dt);
+  if (isAffordable(steps, withHistory)) return steps;
+  throw analysisFailure(
+    `Δt = ${formatNumber(dt)} s over ${formatNumber(duration)} s makes ${plural(steps, 'step')} for ` +
+      `${plural(withHistory, 'output')}. The limits are ${plural(MOST_STEPS, 'step')} and ` +
+      `${plural(MOST_KEPT_VALUES, 'stored value')}. Raise Δt or shorten the duration.`,
+    ['dt'],
+  );
+}
+
 export function march(
   problem: HistoryProblem,
-  rows: RowMatrix,
-  withHistory: number,
+  watch: Watch,
   dt: number,
   onProgress: (progress: RunProgress) => void,
 ): March {
-  const { system, patterns, integrator, duration } = problem;
+  const { system, patterns, integrator, nonlinear } = problem;
   const { size } = system;
-  const steps = stepCount(duration, dt);
-  if (!isAffordable(steps, withHistory)) {
-    throw analysisFailure(
-      `Δt = ${formatNumber(dt)} s over ${formatNumber(duration)} s makes ${plural(steps, 'step')} for ` +
-        `${plural(withHistory, 'output')}. The limits are ${plural(MOST_STEPS, 'step')} and ` +
-        `${plural(MOST_KEPT_VALUES, 'stored value')}. Raise Δt or shorten the duration.`,
-      ['dt'],
-    );
-  }
-
-  const state = new Float64Array(3 * size + patterns.length);
+  const lastStep = affordableSteps(problem.duration, dt, watch.withHistory);
+  const layout = stateLayout(problem);
+  const state = new Float64Array(layout.one + 1);
+  state[layout.one] = 1;
   const [u, v, a] = [0, 1, 2].map((part) => state.subarray(part * size, (part + 1) * size));
   const motion: Motion = { u, v, a };
   const newLoad = (): Load => ({ factors: new Float64Array(patterns.length), force: new Float64Array(size) });
   let from = newLoad();
   let to = newLoad();
 
-  const forces = patterns.map(({ force }) => force);
-  const stepper = integrator.stepper(system, dt, forces);
-  const recorder = new Recorder(rows, withHistory, steps);
-  const energy = new EnergyMeter(system, stepper.work);
-  const stride = Math.max(1, Math.ceil(steps / ENERGY_SAMPLES));
+  const iteration = nonlinear && {
+    springs: problem.origin().springs,
+    tally: new IterationTally(),
+    isModified: nonlinear.isModified,
+  };
+  const stepper: Stepper = iteration
+    ? new NonlinearNewmark(integrator.scheme!, system, dt, iteration)
+    : integrator.stepper(
+        system,
+        dt,
+        patterns.map(({ force }) => force),
+      );
+  const recorder = new Recorder(watch.rows, watch.withHistory, lastStep, Math.round((watch.tail ?? 0) / dt));
+  const energy = new EnergyMeter(system, stepper.work, iteration?.springs);
+  const run: March = { dt, steps: 0, recorder, energy, state, iteration, iterationHistory: [] };
+  const stride = Math.max(1, Math.ceil(lastStep / ENERGY_SAMPLES));
   const stage = `Δt = ${formatNumber(dt)} s`;
 
-  evaluateLoad(to, patterns, 0);
-  const start = startingMotion(system, problem.u0, problem.v0, to.force);
-  u.set(start.u);
-  v.set(start.v);
-  a.set(start.a);
-
-  for (let step = 0; step <= steps; step++) {
-    if (step > 0) {
-      const spent = from;
-      from = to;
-      to = spent;
-      evaluateLoad(to, patterns, step * dt);
-      stepper.advance(motion, from, to);
-    }
-    for (let k = 0; k < patterns.length; k++) state[3 * size + k] = to.factors[k];
-    recorder.record(step, state);
+  function observe(): void {
+    for (let k = 0; k < patterns.length; k++) state[layout.factors + k] = to.factors[k];
+    if (iteration) state.set(iteration.springs.excess, layout.excess);
+    recorder.record(run.steps, state);
     energy.update(motion, from, to);
-    if (step % stride !== 0 && step !== steps) continue;
+    const collapse = watch.findCollapse?.(recorder.values);
+    if (collapse) run.collapse = { ...collapse, at: timeOf(run.steps, dt) };
+    if (run.steps % stride === 0 || run.steps === lastStep || collapse) sample();
+  }
 
+  function sample(): void {
+    energy.sample(run.steps * dt);
     if (!energy.isFinite) {
       throw analysisFailure(
-        `the response grew without bound by t = ${formatNumber(step * dt)} s. ` +
+        `the response grew without bound by t = ${formatNumber(run.steps * dt)} s. ` +
           'Check the damping, and the sizes and units of the loads.',
       );
     }
-    energy.sample(step * dt);
-    if (step % (16 * stride) === 0) recorder.notice(motion);
-    onProgress({ stage, fraction: step / steps });
+    if (iteration) run.iterationHistory.push(iteration.tally.takeRecent());
+    if (run.steps % (16 * stride) === 0) recorder.notice(motion);
+    onProgress({ stage, fraction: run.steps / lastStep });
   }
-  return { dt, steps, recorder, energy, state };
+
+  evaluateLoad(to, patterns, 0);
+  setStartingMotion(motion, problem, to.force, iteration?.springs);
+  observe();
+  try {
+    while (run.steps < lastStep && !run.collapse) {
+      const spent = from;
+      from = to;
+      to = spent;
+      evaluateLoad(to, patterns, (run.steps + 1) * dt);
+      stepper.advance(motion, from, to);
+      run.steps++;
+      observe();
+    }
+  } catch (error) {
+    if (!(error instanceof NotConverged)) throw error;
+    run.stuckAt = iteration!.springs.springs[error.spring].name;
+  }
+  recorder.stopAt(run.steps);
+  return run;
 }

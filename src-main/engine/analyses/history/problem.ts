@@ -2,13 +2,15 @@ import { plural } from '@shared/format';
 import { analysisFailure } from '@shared/problems';
 import type { InitialCondition, TimeHistoryAnalysis } from '@shared/project/analyses';
 import { METHOD_TITLES } from '@shared/project/methods';
+import { firstNonlinear } from '@shared/project/springs';
 import type { Superposition } from '@shared/results';
 import { integratorFor } from '../../integrators/methods';
 import type { Integrator } from '../../integrators/stepper';
 import { dot, isZero, sparseDot, type SparseVector } from '../../linalg/vectors';
 import type { Mode } from '../../modes/mode-finder';
+import { activeSprings, underGravity, type Origin } from '../../nonlinear/gravity';
 import { DampedStructure } from '../../system/damped-structure';
-import type { ResponseRow, Structure } from '../../system/structure';
+import type { ResponseRow, Spring, Structure } from '../../system/structure';
 import type { System } from '../../system/system';
 import type { RunContext } from '../context';
 import { requestedModes } from '../modal';
@@ -33,6 +35,9 @@ export interface HistoryProblem extends Forcing {
   /** Writes the motion terms of a structure's row in the equations of `system`. */
   project(vector: SparseVector): SparseVector;
   superposition?: Superposition;
+  nonlinear?: { springs: Spring[]; isModified: boolean };
+  /** The state under gravity, with springs that no run has used yet. */
+  origin(): Origin;
 }
 
 /** Writing a whole system in its modes costs the cube of their number. */
@@ -120,7 +125,26 @@ export function historyProblem(analysis: TimeHistoryAnalysis, context: RunContex
   };
   const duration = analysis.duration ?? Math.max(...whole.patterns.map(({ signal }) => lengthOf(signal)));
   if (!(duration > 0)) throw analysisFailure('its signals have no length. Give it a duration.', ['duration']);
-  const common = { damped, integrator, duration, whole };
+  const springs = activeSprings(structure, analysis.elastic);
+  const common = { damped, integrator, duration, whole, origin: () => underGravity(structure, project, springs) };
+  const direct = (): HistoryProblem => ({
+    ...common,
+    ...whole,
+    system: damped.wholeSystem(warnings),
+    project: (vector) => vector,
+  });
+
+  if (firstNonlinear(project.model, analysis.elastic)) {
+    const massless = structure.mass.diagonal().indexOf(0);
+    if (massless >= 0 && integrator.stabilityLimit < Infinity) {
+      throw analysisFailure(
+        `${METHOD_TITLES[method.name]} has no stable step for a nonlinear model in which a dof has no mass, as ` +
+          `${structure.describe(massless)} has none. Use average acceleration or HHT, or give every dof mass.`,
+        ['method'],
+      );
+    }
+    return { ...direct(), nonlinear: { springs, isModified: analysis.iteration?.method === 'modified-newton' } };
+  }
 
   if (analysis.modes !== undefined) {
     const modes = requestedModes(damped, analysis.modes, context);
@@ -138,5 +162,5 @@ export function historyProblem(analysis: TimeHistoryAnalysis, context: RunContex
     const forcing = condensedForcing(damped, whole, METHOD_TITLES[method.name]);
     return { ...common, ...inModes(damped, finder.lowest(Infinity), forcing) };
   }
-  return { ...common, ...whole, system: damped.wholeSystem(warnings), project: (vector) => vector };
+  return direct();
 }

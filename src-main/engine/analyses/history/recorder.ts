@@ -1,5 +1,5 @@
 import type { Motion } from '../../integrators/stepper';
-import { largestMagnitude } from '../../linalg/vectors';
+import { addScaled, largestMagnitude } from '../../linalg/vectors';
 import type { RowMatrix } from './row-matrix';
 
 /** Keeps the peak of every row, and the whole history of the first few. */
@@ -13,12 +13,16 @@ export class Recorder {
   readonly histories: Float64Array[];
   /** The largest entries of u, v and a among the instants passed to `notice`. */
   readonly largest = [0, 0, 0];
+  private readonly tailSums: Float64Array;
 
   constructor(
     private readonly rows: RowMatrix,
     withHistory: number,
-    steps: number,
+    private readonly steps: number,
+    /** How many of the last steps are averaged. */
+    private readonly tail: number,
   ) {
+    this.tailSums = new Float64Array(rows.count);
     this.values = new Float64Array(rows.count);
     this.peaks = new Float64Array(rows.count);
     this.peakSteps = new Int32Array(rows.count);
@@ -30,6 +34,7 @@ export class Recorder {
   record(step: number, state: Float64Array): void {
     const { values, peaks, peakSteps, lowest, highest, histories } = this;
     this.rows.evaluate(state, values);
+    if (step > this.steps - this.tail) addScaled(this.tailSums, 1, values);
     for (let row = 0; row < histories.length; row++) histories[row][step] = values[row];
     for (let row = 0; row < values.length; row++) {
       const value = values[row];
@@ -41,6 +46,15 @@ export class Recorder {
         peakSteps[row] = step;
       }
     }
+  }
+
+  /** For a run that ends before its last step. */
+  stopAt(step: number): void {
+    if (step < this.steps) this.histories.forEach((values, row) => (this.histories[row] = values.slice(0, step + 1)));
+  }
+
+  tailMeans(): Float64Array {
+    return this.tail > 0 ? this.tailSums.map((sum) => sum / this.tail) : this.values;
   }
 
   notice({ u, v, a }: Motion): void {

@@ -6,8 +6,8 @@ const MOST_HALVINGS = 8;
 
 export interface Refinement {
   finest: March;
-  /** The estimated relative error of each row's peak in the finest march. */
-  errors: number[];
+  /** The estimated relative error of each row's peak in the finest march; none if finer steps could not be run. */
+  errors?: number[];
   tried: number[];
 }
 
@@ -37,16 +37,19 @@ export function refine(first: March, marchAt: (dt: number) => March, rows: RowMa
   const tried = [first.dt];
   let finest = first;
   let changes = all.map(() => 0);
-  let errors = all.map(() => 1);
+  let errors: number[] | undefined;
   while (tried.length <= MOST_HALVINGS && isAffordable(2 * finest.steps, outputs)) {
     const [coarse, earlierChanges] = [finest, changes];
     const fine = (finest = marchAt(coarse.dt / 2));
     tried.push(fine.dt);
+    if (fine.stuckAt) return { finest, tried };
     changes = all.map((k) => Math.abs(fine.recorder.peaks[k] - coarse.recorder.peaks[k]));
     errors = all.map((k) => {
       const error = Math.max(changes[k], earlierChanges[k] / 2 ** order, peakBetweenSteps(fine, k));
       return relativeError(error, fine, rows, k);
     });
+    // The peaks of a collapse depend on the limit alone, so what has to settle is that it happens.
+    if (fine.collapse && coarse.collapse) return { finest, tried, errors };
     if (tried.length > 2 && errors.slice(0, outputs).every((error) => error <= ACCEPTED_ERROR)) break;
   }
   return { finest, errors, tried };

@@ -18,7 +18,18 @@ function termSize({ derived, ...row }: ResponseRow, largest: number[]): number {
   return PARTS.reduce((sum, part, p) => sum + largest[p] * sumOf(row[part]?.values), 0);
 }
 
-/** Response rows as one sparse matrix on the state (u, v, a, load factors), for one short loop at each step. */
+/** The state is u, v and a, the load factors, the springs' excess forces, and a one for what is constant. */
+export function stateLayout({
+  system,
+  patterns,
+  nonlinear,
+}: HistoryProblem): Record<'factors' | 'excess' | 'one', number> {
+  const factors = PARTS.length * system.size;
+  const excess = factors + patterns.length;
+  return { factors, excess, one: excess + (nonlinear?.springs.length ?? 0) };
+}
+
+/** Response rows as one sparse matrix on the state, for one short loop at each step. */
 export class RowMatrix {
   /** The rows as given, then the parts of derived rows that are not among them. */
   private readonly rows: ResponseRow[];
@@ -28,7 +39,10 @@ export class RowMatrix {
   private readonly indices: Int32Array;
   private readonly weights: Float64Array;
 
-  constructor(given: ResponseRow[], { system, patterns, project }: HistoryProblem) {
+  constructor(given: ResponseRow[], problem: HistoryProblem) {
+    const { system, patterns, project, nonlinear } = problem;
+    const layout = stateLayout(problem);
+    const origin = problem.origin();
     const rows = (this.rows = [...given]);
     const places = new Map(rows.map((row, place) => [row, place]));
     given.forEach(({ derived }, row) => {
@@ -48,7 +62,9 @@ export class RowMatrix {
         const vector = row[part] && project(row[part]);
         vector?.indices.forEach((index, k) => add(p * system.size + index, vector.values[k]));
       });
-      patterns.forEach((pattern, k) => add(PARTS.length * system.size + k, pattern.directEffect(row)));
+      patterns.forEach((pattern, k) => add(layout.factors + k, pattern.directEffect(row)));
+      if (nonlinear) row.excess?.indices.forEach((index, k) => add(layout.excess + index, row.excess!.values[k]));
+      if (!row.derived) add(layout.one, origin.valueOf(row));
       start.push(indices.length);
     }
     this.start = Int32Array.from(start);

@@ -1,10 +1,12 @@
 import type { Motion } from '../../integrators/stepper';
 import { addScaled } from '../../linalg/vectors';
+import type { SpringSet } from '../../nonlinear/spring-set';
 import { MasslessDofs, partialSolver } from '../../system/massless';
 import type { System } from '../../system/system';
+import type { HistoryProblem } from './problem';
 
 /** The motion at t = 0 that is in equilibrium with `force`, from the displacement and velocity of the dofs with mass. */
-export function startingMotion(system: System, u0: Float64Array, v0: Float64Array, force: Float64Array): Motion {
+function startingMotion(system: System, u0: Float64Array, v0: Float64Array, force: Float64Array): Motion {
   const [u, v] = [u0.slice(), v0.slice()];
   const unbalanced = (): Float64Array => {
     const rest = force.slice();
@@ -29,4 +31,23 @@ export function startingMotion(system: System, u0: Float64Array, v0: Float64Arra
   const a = partialSolver(() => system.mass, hasMass)(unbalanced());
   massless.follow(a);
   return { u, v, a };
+}
+
+/** Springs are taken straight to their initial deformation, and their forces count in that equilibrium. */
+export function setStartingMotion(
+  motion: Motion,
+  { system, u0, v0 }: HistoryProblem,
+  force: Float64Array,
+  springs?: SpringSet,
+): void {
+  let start = startingMotion(system, u0, v0, force);
+  if (springs) {
+    springs.moveTo(start.u, start.v, 0);
+    const rest = force.slice();
+    springs.excess.forEach((excess, i) => springs.push(i, -excess, rest));
+    start = { ...start, a: startingMotion(system, u0, v0, rest).a };
+  }
+  motion.u.set(start.u);
+  motion.v.set(start.v);
+  motion.a.set(start.a);
 }

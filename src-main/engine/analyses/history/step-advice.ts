@@ -1,7 +1,11 @@
 import { formatNumber } from '@shared/format';
 import { analysisFailure } from '@shared/problems';
+import { LAW_DEFAULTS, initialStiffness } from '@shared/project/laws';
 import { METHOD_TITLES, type Method } from '@shared/project/methods';
 import type { StepReport } from '@shared/results';
+import { MatrixBuilder } from '../../linalg/builder';
+import { combine } from '../../linalg/combine';
+import type { SymmetricMatrix } from '../../linalg/sparse';
 import { highestFrequency } from '../../modes/highest-frequency';
 import { governingPeriod } from './governing-period';
 import { lengthOf } from './loading';
@@ -14,14 +18,40 @@ const STABILITY_GOVERNS_FROM = 2000;
 const STABILITY_MARGIN = 0.9;
 const STEP_ROUNDING = 1e-6;
 
-export function stepLimits({ damped, whole, system, integrator, superposition }: HistoryProblem): StepLimits {
+/** The stiffness with every gap closed, and every law at its steepest. */
+function stiffest({ system, nonlinear }: HistoryProblem): SymmetricMatrix {
+  if (!nonlinear) return system.stiffness;
+  const extra = new MatrixBuilder(system.size);
+  for (const { law, deformation } of nonlinear.springs) {
+    const steepest =
+      law?.type === 'bouc-wen' ? Math.max(1, 2 * (law.beta ?? LAW_DEFAULTS.beta)) * law.k : (law?.k ?? 0);
+    extra.addOuterProduct(steepest - initialStiffness(law), deformation);
+  }
+  return combine([1, system.stiffness], [1, extra.build()]);
+}
+
+/** The shortest period with which two masses bounce on a gap between them. */
+function contactPeriod({ system, nonlinear }: HistoryProblem): number {
+  const masses = system.mass.diagonal();
+  const periods = (nonlinear?.springs ?? []).map(({ law, deformation: { indices, values } }) => {
+    const mobility = indices.reduce((sum, equation, k) => sum + values[k] ** 2 / masses[equation], 0);
+    return law?.type === 'gap' && law.gap > 0 && mobility < Infinity
+      ? (2 * Math.PI) / Math.sqrt(law.k * mobility)
+      : Infinity;
+  });
+  return periods.reduce((a, b) => Math.min(a, b), Infinity);
+}
+
+export function stepLimits(problem: HistoryProblem): StepLimits {
+  const { damped, whole, system, integrator, superposition } = problem;
   const isConditional = integrator.stabilityLimit < Infinity;
-  const highest = isConditional || superposition ? highestFrequency(system.mass, system.stiffness) : Infinity;
+  const highest = isConditional || superposition ? highestFrequency(system.mass, stiffest(problem)) : Infinity;
   const stabilityLimit = isConditional && highest > 0 ? integrator.stabilityLimit / highest : null;
   const period =
     highest === 0 || (isConditional && system.size > STABILITY_GOVERNS_FROM) ? null : governingPeriod(damped, whole);
   // Modes that are left out are not integrated, so their periods do not matter to the step.
-  const governing = period && Math.max(period, (2 * Math.PI) / highest);
+  const shortest = Math.min(Math.max(period ?? Infinity, (2 * Math.PI) / highest), contactPeriod(problem));
+  const governing = shortest < Infinity ? shortest : null;
   const advised = Math.min(
     (governing ?? Infinity) / integrator.stepsPerPeriod,
     ...whole.patterns.map(({ signal }) => signal.dt),

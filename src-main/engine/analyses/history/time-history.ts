@@ -2,21 +2,19 @@ import { formatNumber, formatPercent } from '@shared/format';
 import type { TimeHistoryAnalysis } from '@shared/project/analyses';
 import type { Output } from '@shared/project/outputs';
 import { outputsOf, probeDimension } from '@shared/project/probes';
-import type { OutputPeak, TimeHistoryResult } from '@shared/results';
+import type { OutputPeak, StoreyProfile, TimeHistoryResult } from '@shared/results';
 import { ACCEPTED_ERROR } from '@shared/thresholds';
 import { unitLabel } from '@shared/units';
+import { collapseLimit, collapseWarning, collapsedStorey, largeDriftWarnings } from '../collapse';
 import type { Findings, RunContext } from '../context';
 import { profileRows, storeyProfile } from '../storey-profile';
 import { doubts } from './doubts';
-import { march, type March } from './march';
-import { historyProblem } from './problem';
+import { march, timeOf, type March, type Watch } from './march';
+import { historyProblem, type HistoryProblem } from './problem';
 import { refine, relativeError } from './refinement';
 import { RowMatrix } from './row-matrix';
 import { firstAutomaticStep, refuseUnstableStep, stepLimits, stepWarnings } from './step-advice';
 import { stepDoubts } from './step-doubts';
-
-/** Twelve figures hide the rounding of step·Δt. */
-const tidy = (time: number): number => Number(time.toPrecision(12));
 
 function errorWarning(outputs: Output[], errors: number[], isAutomatic: boolean, dt: number): string[] {
   const worst = errors.indexOf(Math.max(...errors));
@@ -27,47 +25,84 @@ function errorWarning(outputs: Output[], errors: number[], isAutomatic: boolean,
     : [`${finding} at Δt = ${formatNumber(dt)} s. Lower Δt, or set it to "auto".`];
 }
 
+/** The outputs, and then the storeys' profile. */
+function watchOf(problem: HistoryProblem, outputs: Output[], driftLimit: number): Watch {
+  const { damped, nonlinear, duration } = problem;
+  const { structure } = damped;
+  const { storeys = [] } = structure;
+  const given = [...outputs.map((output) => structure.row(output)), ...profileRows(storeys)];
+  const firstDrift = given.indexOf(storeys[0]?.drift, outputs.length);
+  // A mean over one period of the first mode leaves out most of the vibration that is still going on.
+  const period = nonlinear && storeys.length > 0 ? (2 * Math.PI) / damped.modes.lowest(1)[0].omega : 0;
+  return {
+    rows: new RowMatrix(given, problem),
+    withHistory: outputs.length,
+    findCollapse:
+      driftLimit < Infinity ? (values) => collapsedStorey(storeys, values, driftLimit, firstDrift) : undefined,
+    tail: period < duration ? period : 0,
+  };
+}
+
+function profileOf({ damped }: HistoryProblem, run: March, firstRow: number): StoreyProfile | undefined {
+  const { storeys } = damped.structure;
+  const peaks = storeyProfile(storeys, run.recorder.peaks.subarray(firstRow));
+  if (!peaks || !run.iteration || run.collapse || run.stuckAt) return peaks;
+  return { ...peaks, residualDrift: storeyProfile(storeys, run.recorder.tailMeans().subarray(firstRow))!.drift };
+}
+
+function failureOf({ stuckAt, steps, dt }: March): string | undefined {
+  if (stuckAt === undefined) return undefined;
+  return (
+    `the iteration did not converge after t = ${formatNumber(timeOf(steps, dt), 8)} s, even with the step cut, and ${stuckAt} ` +
+    'was furthest from balance. This is not a collapse, and the history is kept up to there. Give that law some ' +
+    'hardening or less stiffness, or the nodes around it some mass.'
+  );
+}
+
 export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContext): Findings<TimeHistoryResult> {
   const { project, warnings, onProgress } = context;
   onProgress({ stage: 'Preparing', fraction: 0 });
   const problem = historyProblem(analysis, context);
-  const { structure } = problem.damped;
-  const { storeys } = structure;
   const outputs = outputsOf(project);
-  const storeyRows = profileRows(storeys);
-  const rows = new RowMatrix([...outputs.map((output) => structure.row(output)), ...storeyRows], problem);
-  const marchAt = (dt: number): March => march(problem, rows, outputs.length, dt, onProgress);
+  const driftLimit = collapseLimit(analysis.collapseDrift, project, problem.nonlinear?.springs ?? []);
+  const watch = watchOf(problem, outputs, driftLimit);
+  const marchAt = (dt: number): March => march(problem, watch, dt, onProgress);
 
   const limits = stepLimits(problem);
   const automatic = analysis.dt === 'auto';
   const firstStep = analysis.dt === 'auto' ? firstAutomaticStep(problem, limits) : analysis.dt;
   refuseUnstableStep(problem, analysis.method, limits, firstStep);
   const first = marchAt(firstStep);
-  const refinement =
-    automatic || analysis.estimateError ? refine(first, marchAt, rows, problem.integrator.order) : null;
+  const wantsEstimate = automatic || (analysis.estimateError && !first.stuckAt);
+  const refinement = wantsEstimate ? refine(first, marchAt, watch.rows, problem.integrator.order) : null;
   const kept = automatic && refinement ? refinement.finest : first;
-  const { dt, steps, recorder, energy } = kept;
-  const rowErrors = refinement?.errors.map((error, k) => {
+  const { dt, steps, recorder, energy, iteration, collapse } = kept;
+  const rowErrors = refinement?.errors?.map((error, k) => {
     const change = Math.abs(recorder.peaks[k] - refinement.finest.recorder.peaks[k]);
-    return error + relativeError(change, refinement.finest, rows, k);
+    return error + relativeError(change, refinement.finest, watch.rows, k);
   });
-
+  const storeys = profileOf(problem, kept, outputs.length);
   const errors = rowErrors?.slice(0, outputs.length);
-  const storeyErrors = rowErrors?.slice(outputs.length, outputs.length + storeyRows.length);
+  const storeyErrors = storeys && rowErrors?.slice(outputs.length, outputs.length + 4 * storeys.drift.length);
 
+  if (collapse) warnings.push(collapseWarning(collapse, `at t = ${formatNumber(collapse.at)} s`));
+  if (refinement && !refinement.errors)
+    warnings.push('The error could not be estimated, because finer steps did not run to the end.');
   warnings.push(
     ...stepWarnings(problem, limits, dt),
     ...(errors ? errorWarning(outputs, errors, automatic, dt) : stepDoubts(problem, limits, kept)),
     ...doubts(problem, kept, outputs, context),
+    ...(iteration ? largeDriftWarnings(storeys, driftLimit) : []),
   );
   const peakOf = (output: Output, k: number): OutputPeak => ({
     peak: recorder.peaks[k],
-    peakTime: tidy(recorder.peakSteps[k] * dt),
+    peakTime: timeOf(recorder.peakSteps[k], dt),
     final: recorder.histories[k][steps],
     unit: unitLabel(probeDimension(output, project.model), project.units),
     estimatedError: errors?.[k],
   });
   return {
+    failure: failureOf(kept),
     fields: {
       method: analysis.method,
       dt,
@@ -77,13 +112,18 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
         automatic,
         ...limits,
         estimatedError: errors ? Math.max(...errors) : null,
-        storeyError: storeys && storeyErrors && Math.max(...storeyErrors),
+        storeyError: storeyErrors && Math.max(...storeyErrors),
         tried: refinement?.tried ?? [dt],
       },
       energy: energy.balance(),
-      storeys: storeyProfile(storeys, recorder.peaks.subarray(outputs.length)),
+      storeys,
       superposition: problem.superposition,
+      nonlinear: iteration && { springs: iteration.springs.summaries(), iterations: iteration.tally.counts },
+      collapse,
     },
-    data: { histories: new Map(outputs.map(({ id }, k) => [id, recorder.histories[k]])), energy: energy.history() },
+    data: {
+      histories: new Map(outputs.map(({ id }, k) => [id, recorder.histories[k]])),
+      energy: { ...energy.history(), iterations: iteration && Float64Array.from(kept.iterationHistory) },
+    },
   };
 }

@@ -1,10 +1,11 @@
 import type { Direction } from '@shared/project/references';
+import { isNonlinearLaw } from '@shared/project/springs';
 import { DOFS_PER_NODE, DOF_OFFSETS, type FiniteElement } from '../../elements/element';
 import { MatrixBuilder } from '../../linalg/builder';
 import { combine, type Term } from '../../linalg/combine';
 import type { SymmetricMatrix } from '../../linalg/sparse';
 import type { GroundCoupling, Structure } from '../structure';
-import { DOF_NAMES, HELD, type Mesh } from './mesh';
+import { DOF_NAMES, HELD, type MatrixKind, type Mesh } from './mesh';
 
 /** How much of an element's matrix goes into the sum. */
 type Share = (element: FiniteElement, index: number) => number;
@@ -22,14 +23,13 @@ class Assembler {
     this.positions = (['x', 'y'] as const).map((axis) => new Float64Array(mesh.size).map((_, i) => points[i][axis]));
   }
 
-  matrix(kind: 'stiffness' | 'damping', share: Share): SymmetricMatrix {
+  matrix(kind: MatrixKind, share: Share): SymmetricMatrix {
     const { elements, size } = this.mesh;
     const entries = elements.reduce((sum, { dofs }) => sum + (dofs.length * (dofs.length - 1)) / 2, 0);
     const builder = new MatrixBuilder(size, kind === 'stiffness' ? entries : undefined);
     elements.forEach((element, index) => {
       const factor = share(element, index);
-      if (factor === 0 || !element[kind]) return;
-      element[kind](this.work.fill(0));
+      if (factor === 0 || !this.mesh.matrixOf(index, kind, this.work.fill(0))) return;
       this.add(builder, element.dofs, factor, kind === 'stiffness');
     });
     return builder.build(this.positions);
@@ -108,22 +108,27 @@ export function assemble(mesh: Mesh): Pick<Structure, 'mass' | 'stiffness' | 'da
   if (elements.some((element) => element.damping)) damping.push([1, assembler.matrix('damping', WHOLE)]);
   if (elements.some(({ material }) => material?.rayleigh)) {
     damping.push(
-      [1, assembler.matrix('stiffness', ({ material }) => material?.rayleigh?.stiffness ?? 0)],
+      [1, assembler.matrix('material-stiffness', ({ material }) => material?.rayleigh?.stiffness ?? 0)],
       [1, assembler.mass(({ material }) => material?.rayleigh?.mass ?? 0, 0)],
     );
   }
 
-  const inRayleigh: Share = ({ material }, index) => {
+  // A stiff spring that yields would draw false damping forces from its initial stiffness.
+  const inRayleigh: Share = ({ material, spring }, index) => {
+    if (material) return Number(!material.rayleigh);
     const entry = model.elements[index];
-    return Number(entry.type === 'link' ? !entry.law || (entry.rayleigh ?? true) : !material?.rayleigh);
+    return Number(
+      !spring?.law || ((entry?.type === 'link' ? entry.rayleigh : undefined) ?? !isNonlinearLaw(spring.law)),
+    );
   };
   return {
     mass,
     stiffness,
     damping: damping.length > 0 ? combine(...damping) : undefined,
-    rayleighPart: elements.every(inRayleigh)
-      ? undefined
-      : { mass: assembler.mass(inRayleigh, 1), stiffness: assembler.matrix('stiffness', inRayleigh) },
+    rayleighPart:
+      !mesh.axialForces && elements.every(inRayleigh)
+        ? undefined
+        : { mass: assembler.mass(inRayleigh, 1), stiffness: assembler.matrix('material-stiffness', inRayleigh) },
     ground: { x: groundCoupling(mesh, 'x', inertia[0]), y: groundCoupling(mesh, 'y', inertia[1]) },
   };
 }

@@ -1,19 +1,32 @@
 import { byId, indexById, nodesOf, type NodeItem } from '@shared/project/items';
-import type { PlaneModel } from '@shared/project/plane';
+import { BEAM_ENDS, type Beam, type BeamEnd, type PlaneModel } from '@shared/project/plane';
 import type { Dof, NodeDof } from '@shared/project/references';
 import { DOFS_PER_NODE, DOF_OFFSETS, type FiniteElement, type Surroundings } from '../../elements/element';
+import { springBetween } from '../../elements/link';
 import { finiteElement } from '../../elements/table';
 import type { SparseVector } from '../../linalg/vectors';
 
 /** The equation of a nodal dof that is supported or does not exist. */
 export const HELD = -1;
 
+/** `material-stiffness` leaves out P-Δ. */
+export type MatrixKind = 'stiffness' | 'material-stiffness' | 'damping';
+
 export const DOF_NAMES = Object.keys(DOF_OFFSETS) as Dof[];
+
+/** A spring between a beam's end, which turns on an inner node of its own, and the model's node. */
+export interface Hinge {
+  beam: number;
+  end: BeamEnd;
+  node: number;
+}
 
 /** A plane model's elements, and the equation that each of its nodal dofs belongs to. */
 export class Mesh {
   readonly surroundings: Surroundings;
+  /** The model's elements, and after them its hinges. */
   readonly elements: FiniteElement[];
+  readonly hinges: Hinge[] = [];
   readonly equations: Int32Array;
   /** One nodal dof for each equation. */
   readonly dofOfEquation: number[] = [];
@@ -22,13 +35,19 @@ export class Mesh {
   readonly isSupported: Uint8Array;
   private elementIndex?: Map<string, number>;
 
-  constructor(readonly model: PlaneModel) {
+  /** `axialForces` are those of the model's elements, for P-Δ. */
+  constructor(
+    readonly model: PlaneModel,
+    readonly axialForces?: number[],
+  ) {
     const { nodes, materials, sections, elements } = model;
     this.surroundings = { nodes, nodeIndex: indexById(nodes), materials: byId(materials), sections: byId(sections) };
     this.elements = elements.map((entry) => finiteElement(entry, this.surroundings));
 
-    const items = nodesOf(model);
-    this.isSupported = new Uint8Array(DOFS_PER_NODE * nodes.length);
+    elements.forEach((entry, index) => entry.type === 'beam' && entry.hinges && this.addHinges(entry, index));
+
+    const items = [...nodesOf(model), ...this.hinges.map((): NodeItem => ({ id: '', dofs: ['rz'], supported: [] }))];
+    this.isSupported = new Uint8Array(DOFS_PER_NODE * items.length);
     items.forEach(({ supported }, node) => {
       for (const dof of supported) this.isSupported[DOFS_PER_NODE * node + DOF_OFFSETS[dof]] = 1;
     });
@@ -44,8 +63,14 @@ export class Mesh {
     return DOFS_PER_NODE * this.surroundings.nodeIndex.get(node)! + DOF_OFFSETS[dof];
   }
 
+  hingeOf(nodalDof: number): Hinge | undefined {
+    return this.hinges[Math.floor(nodalDof / DOFS_PER_NODE) - this.model.nodes.length];
+  }
+
+  /** For a hinge's inner node, the model's node that it lies on. */
   nodeOf(nodalDof: number): number {
-    return Math.floor(nodalDof / DOFS_PER_NODE);
+    const node = Math.floor(nodalDof / DOFS_PER_NODE);
+    return node < this.model.nodes.length ? node : this.hingeOf(nodalDof)!.node;
   }
 
   dofOf(nodalDof: number): Dof {
@@ -65,6 +90,28 @@ export class Mesh {
       vector.values.push(weights[k]);
     });
     return vector;
+  }
+
+  /** Writes an element's matrix into `out`, which arrives zeroed. Returns false if it has none. */
+  matrixOf(index: number, kind: MatrixKind, out: Float64Array): boolean {
+    const element = this.elements[index];
+    if (kind === 'damping') element.damping?.(out);
+    else element.stiffness(out);
+    if (kind === 'stiffness' && this.axialForces?.[index]) element.geometricStiffness?.(out, this.axialForces[index]);
+    return kind !== 'damping' || element.damping !== undefined;
+  }
+
+  private addHinges({ hinges }: Beam, beam: number): void {
+    const { dofs } = this.elements[beam];
+    BEAM_ENDS.forEach((end, k) => {
+      if (!hinges?.[end]) return;
+      const turn = DOFS_PER_NODE * k + DOF_OFFSETS.rz;
+      const outer = dofs[turn];
+      dofs[turn] = DOFS_PER_NODE * (this.model.nodes.length + this.hinges.length) + DOF_OFFSETS.rz;
+      this.hinges.push({ beam, end, node: this.nodeOf(outer) });
+      // From the beam to the node, so that its force is the anticlockwise moment on the beam's end.
+      this.elements.push(springBetween([dofs[turn], outer], { law: hinges[end] }));
+    });
   }
 
   private joinTies(): Int32Array {

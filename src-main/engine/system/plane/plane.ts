@@ -8,10 +8,10 @@ import { DOF_NAMES, HELD, Mesh } from './mesh';
 import { MeshReadings } from './readings';
 import { storeyRows } from './storeys';
 
-export function compilePlane(model: PlaneModel): Structure {
-  const mesh = new Mesh(model);
-  const matrices = assemble(mesh);
+export function compilePlane(model: PlaneModel, axialForces?: number[]): Structure {
+  const mesh = new Mesh(model, axialForces);
   const readings = new MeshReadings(mesh);
+  const matrices = { ...assemble(mesh), springs: readings.springs };
   const storeys = storeyRows(mesh, readings);
   const turns = mesh.dofOfEquation.some((dof) => mesh.dofOf(dof) === 'rz');
 
@@ -22,13 +22,15 @@ export function compilePlane(model: PlaneModel): Structure {
     equationOf: (place) => mesh.equations[mesh.nodalDof(place)],
     describe(equation) {
       const dof = mesh.dofOfEquation[equation];
+      const hinge = mesh.hingeOf(dof);
+      if (hinge) return `end ${hinge.end} of "${model.elements[hinge.beam].id}" in rz`;
       return `node "${model.nodes[mesh.nodeOf(dof)].id}" in ${mesh.dofOf(dof)}`;
     },
     row(probe) {
       if ('node' in probe) return readings.node(probe);
       if ('element' in probe) return readings.element(mesh.indexOfElement(probe.element), probe.quantity);
       if ('storey' in probe) return storeyRow(storeys!, probe);
-      return baseShearRow(matrices.stiffness, matrices.ground[probe.direction]!.influence);
+      return baseShearRow(matrices, matrices.ground[probe.direction]!.influence);
     },
     apply: (loads, gravity) => applyLoads(mesh, loads, gravity),
     nodalField(vector) {

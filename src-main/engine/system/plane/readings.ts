@@ -1,9 +1,10 @@
 import type { ElementQuantity, NodeProbe } from '@shared/project/outputs';
 import type { SparseVector } from '../../linalg/vectors';
 import { motionRow, sumOfRows } from '../rows';
-import type { ResponseRow } from '../structure';
+import { addSprings, excessOf, type SpringIndices } from '../springs';
+import type { ResponseRow, Spring } from '../structure';
 import { loadSlots } from './loads';
-import type { Mesh } from './mesh';
+import type { Hinge, Mesh } from './mesh';
 
 /** The rows of a mesh's nodes and elements. */
 export class MeshReadings {
@@ -12,7 +13,23 @@ export class MeshReadings {
   /** The rows of the element last read, so that its derived quantities share them. */
   private recent = { index: -1, rows: new Map<ElementQuantity, ResponseRow>() };
 
-  constructor(private readonly mesh: Mesh) {}
+  readonly springs: Spring[] = [];
+  private readonly springsOfElement = new Map<number, SpringIndices>();
+
+  constructor(private readonly mesh: Mesh) {
+    const { elements, model, hinges } = mesh;
+    elements.forEach(({ spring, dofs }, index) => {
+      if (!spring) return;
+      const hinge: Hinge | undefined = hinges[index - model.elements.length];
+      const place = hinge
+        ? { element: model.elements[hinge.beam].id, end: hinge.end }
+        : { element: model.elements[index].id };
+      this.springsOfElement.set(
+        index,
+        addSprings(this.springs, model, place, mesh.onEquations(dofs, spring.weights), spring),
+      );
+    });
+  }
 
   node({ quantity, ...place }: NodeProbe): ResponseRow {
     const dof = this.mesh.nodalDof(place);
@@ -32,27 +49,38 @@ export class MeshReadings {
     const first = (this.slots ??= loadSlots(this.mesh))[index];
     return {
       displacement: this.weighRows(index, 'stiffness', weights),
+      excess: this.excessAtEnds(index, 'law', weights),
       applied: { indices: weights.map((_, k) => first + k), values: weights.map((weight) => -weight) },
     };
   }
 
+  private excessAtEnds(index: number, part: keyof SpringIndices, weights: number[]): SparseVector | undefined {
+    const share = this.mesh.elements[index].spring?.weights.reduce((sum, weight, k) => sum + weight * weights[k], 0);
+    return excessOf(this.springsOfElement.get(index)?.[part], share);
+  }
+
   private elementRow(index: number, quantity: ElementQuantity): ResponseRow {
+    if (quantity.startsWith('hinge-')) {
+      const { hinges, model } = this.mesh;
+      const hinge = hinges.findIndex(({ beam, end }) => beam === index && quantity.endsWith(end));
+      return this.elementRow(model.elements.length + hinge, quantity.includes('moment') ? 'force' : 'deformation');
+    }
     const element = this.mesh.elements[index];
-    const { displacement, velocity, endForce, derived } = element.reading(quantity);
+    const { displacement, velocity, endForce, derived, excess } = element.reading(quantity);
     if (endForce) return this.endForce(index, endForce);
     if (derived) return { derived: { ...derived, parts: derived.parts.map((part) => this.element(index, part)) } };
     return {
       displacement: displacement && this.mesh.onEquations(element.dofs, displacement),
+      excess: excess && excessOf(this.springsOfElement.get(index)?.[excess]),
       velocity: velocity && this.mesh.onEquations(element.dofs, velocity),
     };
   }
 
   private weighRows(index: number, kind: 'stiffness' | 'damping', weights: number[]): SparseVector | undefined {
     const element = this.mesh.elements[index];
-    if (!element[kind]) return undefined;
     const size = element.dofs.length;
     const matrix = new Float64Array(size * size);
-    element[kind](matrix);
+    if (!this.mesh.matrixOf(index, kind, matrix)) return undefined;
     const sums = element.dofs.map((_, j) => weights.reduce((sum, weight, i) => sum + weight * matrix[i * size + j], 0));
     return this.mesh.onEquations(element.dofs, sums);
   }
@@ -60,9 +88,13 @@ export class MeshReadings {
   /** The force of the support on the structure, from the elements and dampers on it and on the nodes tied to it. */
   private reaction(support: number): ResponseRow {
     const { dofs, ends } = (this.supportMembers ??= this.findSupportMembers()).get(support)!;
-    const rows = ends.map(([index, end]): ResponseRow => {
+    const rows = ends.flatMap(([index, end]): ResponseRow[] => {
       const weights = this.mesh.elements[index].dofs.map((_, k) => Number(k === end));
-      return { ...this.endForce(index, weights), velocity: this.weighRows(index, 'damping', weights) };
+      const damper = {
+        velocity: this.weighRows(index, 'damping', weights),
+        excess: this.excessAtEnds(index, 'damper', weights),
+      };
+      return [this.endForce(index, weights), damper];
     });
     return sumOfRows([...rows, { applied: { indices: dofs, values: dofs.map(() => -1) } }]);
   }

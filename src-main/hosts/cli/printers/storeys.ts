@@ -5,7 +5,7 @@ import { formatTable, heading } from '../table';
 /** Top storey first. */
 export function storeyTable(title: string, storeys: StoreyProfile | undefined, units: Units): string {
   if (!storeys) return '';
-  const { displacement, drift, driftRatio, shear, absoluteAcceleration } = storeys;
+  const { displacement, drift, driftRatio, shear, absoluteAcceleration, residualDrift } = storeys;
   const columns: [string, number[]][] = [
     [heading('Displacement', units.length), displacement],
     [heading('Drift', units.length), drift],
@@ -14,6 +14,7 @@ export function storeyTable(title: string, storeys: StoreyProfile | undefined, u
   ];
   if (absoluteAcceleration)
     columns.push([heading('Abs. acceleration', unitLabel('acceleration', units)), absoluteAcceleration]);
+  if (residualDrift) columns.push([heading('Residual drift', units.length), residualDrift]);
   const rows = drift.map((_, storey) => [storey + 1, ...columns.map(([, values]) => values[storey])]);
   return `${title}\n${formatTable(['Storey', ...columns.map(([name]) => name)], rows.reverse())}`;
 }

@@ -4,6 +4,7 @@ import type { Project } from '@shared/project/project';
 import type { EnergyBalance, ResultData, TimeHistoryResult } from '@shared/results';
 import { unitLabel, type Units } from '@shared/units';
 import { formatTable, heading } from '../table';
+import { nonlinearBlocks } from './nonlinear';
 import { storeyTable } from './storeys';
 import { superpositionLine } from './superposition';
 
@@ -52,7 +53,9 @@ function stepLines({ step, superposition }: TimeHistoryResult): string[] {
 }
 
 function energyLines({ imbalance, ...energies }: EnergyBalance, units: Units): string[] {
-  const parts = Object.entries(energies).map(([name, value]) => `${name} ${formatNumber(value)}`);
+  const parts = Object.entries(energies).map(
+    ([name, value]) => `${name === 'dampers' ? 'dampers (part of damping)' : name} ${formatNumber(value)}`,
+  );
   return [
     `${heading('Energy at the end', unitLabel('energy', units))}: ${parts.join(', ')}`,
     `Energy imbalance: ${formatPercent(imbalance)} of the largest input`,
@@ -65,11 +68,13 @@ function historyTable({ dt, outputs }: TimeHistoryResult, histories: Map<string,
   return formatTable(['Time (s)', ...[...histories.keys()].map((id) => heading(id, outputs[id].unit))], rows);
 }
 
-export function timeHistoryBlocks(result: TimeHistoryResult, { histories }: ResultData, { units }: Project): string[] {
+export function timeHistoryBlocks(result: TimeHistoryResult, { histories }: ResultData, project: Project): string[] {
+  const { units } = project;
   return [
     methodLines(result),
     outputTable(result),
     storeyTable('Peaks by storey', result.storeys, units),
+    ...nonlinearBlocks(result.nonlinear, project, 's'),
     [...stepLines(result), ...energyLines(result.energy, units)].join('\n'),
     histories?.size ? historyTable(result, histories) : '',
   ];

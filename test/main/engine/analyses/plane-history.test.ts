@@ -123,7 +123,7 @@ test('the fields of a history agree with its outputs, at an instant and as envel
   });
   const result = run(project, project.analyses[0]);
   const [stress, reaction] = outputs.map(({ id }) => result.values(id));
-  const fields = (at) => historyFields(project, project.analyses[0], signalsOf(project), 0.02, at);
+  const fields = (at) => historyFields(project, project.analyses[0], signalsOf(project), result, at);
   expect(fields(0.4).elements['stress-max']![2]).toBe(stress[20]);
   expect(fields('peak').elements['stress-max']![2]).toBe(result.outputs['stress-max 3'].peak);
   expect([fields('lowest').reaction.y![1], fields('highest').reaction.y![1]]).toEqual([

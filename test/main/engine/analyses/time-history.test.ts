@@ -105,7 +105,7 @@ describe('loads', () => {
     const analysis = { id: 'run', ...history({ name: 'hht', alpha: -0.1 }, 'auto', shaken) };
     const result = run(frame, analysis);
     const project = make.projectOf({ ...frame, analyses: [analysis] });
-    const probe = (wanted) => probeHistory(project, project.analyses[0], make.signalsOf(project), result.dt, wanted);
+    const probe = (wanted) => probeHistory(project, project.analyses[0], make.signalsOf(project), result, wanted);
     expect(gap(probe({ element: '1', quantity: 'force' }).values, result.values('shear'))).toBeLessThan(1e-12);
     expect(() => probe({ element: '9', quantity: 'force' })).toThrow(/no element "9"/);
   });
