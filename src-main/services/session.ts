@@ -26,7 +26,10 @@ export interface Session {
   close(): void;
 }
 
-function motionHandlers({ access, edits, views }: Backend, signal: AbortSignal): HandlersOf<'record' | 'signal'> {
+function motionHandlers(
+  { access, edits, views }: Backend,
+  signal: AbortSignal,
+): HandlersOf<'record' | 'signal' | 'law'> {
   function allowed<Request extends { signal: Signal; file: string | null }>(request: Request): Request {
     const refusal = access.refusal(request.signal, request.file);
     if (refusal) throw new ProblemError(refusal);

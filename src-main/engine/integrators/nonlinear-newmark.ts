@@ -1,3 +1,4 @@
+import { Viscous } from '../laws/viscous';
 import { adjustableSolver } from '../linalg/adjustable';
 import { MOST_CUTS, NotConverged, type IterationTally } from '../nonlinear/convergence';
 import { Newton } from '../nonlinear/newton';
@@ -18,6 +19,16 @@ interface Level {
   newton: Newton;
   /** The load halfway through, for when the step has to be cut. */
   halfway: Load;
+}
+
+/** A damper that sticks creeps at a millionth of the velocity that its force would give its nodes in one step. */
+const STICKING = 1e6;
+
+function limitDampers({ laws, vectors }: SpringSet, diagonal: Float64Array, gain: number): void {
+  laws.forEach((law, i) => {
+    const impedance = Math.max(0, ...vectors[i].indices.map((equation) => diagonal[equation])) / gain;
+    if (law instanceof Viscous) law.steepest = STICKING * impedance;
+  });
 }
 
 /** Steps a system with springs by Newton's method. A step that does not converge is done as two halves, and so on. */
@@ -81,17 +92,14 @@ export class NonlinearNewmark implements Stepper {
     const step = new NewmarkStep(this.scheme, system, dt);
     const [m, c, k] = step.weights;
     const matrix = system.combination(m, c, k);
-    const diagonal = matrix.diagonal();
     const gains = Float64Array.from(springs.isDamper, (isDamper) => (isDamper ? c : k));
-    const impedances = Float64Array.from(springs.vectors, ({ indices }) =>
-      Math.max(0, ...indices.map((equation) => diagonal[equation])),
-    );
+    if (dt === this.dt) limitDampers(springs, matrix.diagonal(), c);
     // An explicit step leaves the springs out of its matrix, which can then stay diagonal.
     const vectors = springs.vectors.map((vector, i) => (gains[i] === 0 ? { indices: [], values: [] } : vector));
     const solver = adjustableSolver(matrix, vectors, (factorisation) => system.complete(factorisation, c));
     return {
       step,
-      newton: new Newton(springs, { solver, length: system.size, gains, impedances, isModified }),
+      newton: new Newton(springs, { solver, length: system.size, gains, isModified }),
       halfway: { factors: new Float64Array(0), force: new Float64Array(system.size) },
     };
   }

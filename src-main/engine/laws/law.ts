@@ -5,6 +5,8 @@ export interface LawState {
   tangent: number;
   /** Moves straight from the committed state to `deformation`, whatever was tried in between. */
   trial(deformation: number): void;
+  /** A better slope than the tangent for an iteration that asks this force of it. */
+  slopeTowards?(force: number): number;
   /** Makes the last trial the committed state. */
   commit(): void;
   /** The energy that unloading from the committed state would give back. */

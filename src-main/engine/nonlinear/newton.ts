@@ -1,4 +1,3 @@
-import { Viscous } from '../laws/viscous';
 import type { AdjustableSolver } from '../linalg/adjustable';
 import { addScaled } from '../linalg/vectors';
 import { lineSearch } from './line-search';
@@ -12,8 +11,6 @@ const MOST_ITERATIONS = 100;
 const MOST_MODIFIED = 30;
 /** Springs that have all yielded around a joint without mass keep this share of their stiffness in the tangent. */
 const LEAST_SLOPE = 1e-9;
-/** A damper at rest has no finite slope. It is given this many times the impedance around it. */
-const GREATEST_SLOPE = 1e7;
 
 export interface NewtonSetting {
   /** Solves with A + Σ weights[i]·bᵢ·bᵢᵀ. Its vectors may have further entries of its own after those of the equations. */
@@ -21,8 +18,6 @@ export interface NewtonSetting {
   length: number;
   /** How much each spring's coordinate changes with bᵢᵀx. Zero for one that does not depend on x. */
   gains: Float64Array;
-  /** About 1/(bᵢᵀ·A⁻¹·bᵢ), for each damper. */
-  impedances?: Float64Array;
   isModified?: boolean;
 }
 
@@ -60,13 +55,13 @@ export class Newton {
   /** Turns p into x, and leaves each law at its trial for that x. Returns false when it does not converge. */
   solve(x: Float64Array): boolean {
     this.predict(x);
-    for (this.iterations = 1; !this.isBalanced(0); this.iterations++) {
+    for (this.iterations = 1; !this.isBalanced(0, x); this.iterations++) {
       if (this.iterations === MOST_ITERATIONS) return false;
       const descent = this.findStep();
       if (!Number.isFinite(descent)) return false;
       let length = 1;
       const remaining = this.unbalancedWork(1);
-      if (descent > 0 && !this.isBalanced(1)) length = lineSearch((s) => this.unbalancedWork(s), descent, remaining);
+      if (descent > 0 && !this.isBalanced(1, x)) length = lineSearch((s) => this.unbalancedWork(s), descent, remaining);
       addScaled(x, length, this.step);
       addScaled(this.balanced, length, this.change);
       for (let i = 0; i < this.springs.count; i++)
@@ -80,7 +75,8 @@ export class Newton {
     const { springs, base, coordinate, balanced, slopes } = this;
     const { gains, solver } = this.setting;
     for (let i = 0; i < springs.count; i++) {
-      this.setSlope(i, springs.tangent[i]);
+      // A damper that starts at rest has no finite tangent yet.
+      this.setSlope(i, springs.tangent[i] < Infinity ? springs.tangent[i] : 0);
       if (gains[i] === 0) springs.laws[i].trial(base[i]);
       balanced[i] =
         gains[i] === 0 ? springs.laws[i].force : springs.force[i] + slopes[i] * (base[i] - springs.coordinate[i]);
@@ -98,23 +94,11 @@ export class Newton {
 
   private setSlope(i: number, slope: number): void {
     const { springs } = this;
-    const { gains, impedances } = this.setting;
+    const { gains } = this.setting;
     if (gains[i] === 0) return;
     const least = LEAST_SLOPE * springs.initial[i];
-    if (springs.isDamper[i] && impedances) slope = Math.min(slope, (GREATEST_SLOPE * impedances[i]) / gains[i]);
     this.slopes[i] = Math.abs(slope) < least ? least : slope;
     this.weights[i] = gains[i] * (this.slopes[i] - springs.initial[i]);
-  }
-
-  /**
-   * A power law's tangent overshoots zero velocity by far. The chord to the point of the curve that has the balanced
-   * force does not, and becomes the tangent as the iteration converges (after Chan, Golub and Mulet, 1999).
-   */
-  private slopeOf(i: number): number {
-    const law = this.springs.laws[i];
-    if (!(law instanceof Viscous) || this.springs.initial[i] !== 0) return law.tangent;
-    const run = this.coordinate[i] - law.velocityFor(this.balanced[i]);
-    return Math.abs(run) > 1e-6 * Math.abs(this.coordinate[i]) ? (law.force - this.balanced[i]) / run : law.tangent;
   }
 
   /** Returns the work of the unbalanced forces along the new step. */
@@ -122,7 +106,10 @@ export class Newton {
     const { springs, step, stretch, change, balanced } = this;
     const { gains, solver, isModified } = this.setting;
     if (!isModified || this.iterations >= MOST_MODIFIED) {
-      for (let i = 0; i < springs.count; i++) this.setSlope(i, this.slopeOf(i));
+      for (let i = 0; i < springs.count; i++) {
+        const law = springs.laws[i];
+        this.setSlope(i, law.slopeTowards?.(balanced[i]) ?? law.tangent);
+      }
       solver.reweigh(this.weights);
     }
     step.fill(0);
@@ -150,7 +137,7 @@ export class Newton {
   }
 
   /** For laws that were last tried at a share `length` of the step. */
-  private isBalanced(length: number): boolean {
+  private isBalanced(length: number, x: Float64Array): boolean {
     const { springs } = this;
     let worstRatio = 1;
     for (let i = 0; i < springs.count; i++) {
@@ -159,13 +146,10 @@ export class Newton {
       const unbalanced = Math.abs(balanced - law.force);
       const allowed = TOLERANCE * Math.max(springs.peakForce[i], Math.abs(law.force));
       if (unbalanced <= allowed) continue;
-      const coordinate =
-        length === 0 ? this.coordinate[i] : this.coordinate[i] + length * this.setting.gains[i] * this.stretch[i];
-      const reach = Math.max(Math.abs(coordinate), Math.abs(this.base[i]), springs.peakCoordinate[i]);
-      if (unbalanced <= ROUNDING * Math.max(springs.initial[i], springs.isDamper[i] ? 0 : law.tangent) * reach)
-        continue;
-      // Near rest a damper's force changes without its velocity, so there the velocity is what has to settle.
-      if (law instanceof Viscous && Math.abs(coordinate - law.velocityFor(balanced)) <= TOLERANCE * reach) continue;
+      const gain = this.setting.gains[i];
+      const coordinate = length === 0 ? this.coordinate[i] : this.coordinate[i] + length * gain * this.stretch[i];
+      const reach = Math.max(Math.abs(coordinate), Math.abs(this.base[i]), springs.scaleOf(i, gain, x));
+      if (unbalanced <= ROUNDING * Math.max(springs.initial[i], gain === 0 ? 0 : law.tangent) * reach) continue;
       const ratio = unbalanced / allowed;
       if (ratio <= worstRatio) continue;
       worstRatio = Number.isNaN(ratio) ? Infinity : ratio;

@@ -29,7 +29,7 @@ export class SpringSet {
   readonly tangent: Float64Array;
   /** Since the origin, as are the energies. */
   readonly excess: Float64Array;
-  readonly peakCoordinate: Float64Array;
+  private readonly peakCoordinate: Float64Array;
   readonly peakForce: Float64Array;
   /** The deformation and the excess in the state that motion is measured from. */
   readonly originDeformation: Float64Array;
@@ -72,6 +72,14 @@ export class SpringSet {
     let sum = 0;
     for (let k = start[i]; k < start[i + 1]; k++) sum += weights[k] * x[indices[k]];
     return sum;
+  }
+
+  /** The size of the numbers that a spring's coordinate is found from, even where they cancel, as by symmetry. */
+  scaleOf(i: number, gain: number, x: Float64Array): number {
+    let scale = Math.max(this.peakCoordinate[i], this.limits[i] < Infinity ? this.limits[i] : 0);
+    for (let k = this.start[i]; k < this.start[i + 1]; k++)
+      scale = Math.max(scale, Math.abs(gain * x[this.indices[k]]));
+    return scale;
   }
 
   /** target += force·bᵢ */
