@@ -6,6 +6,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { recordSuite, singleMotion } from './records.mjs';
 import { duhamel, peerRunner } from './sides.mjs';
 import { growth } from './workloads/growth.mjs';
+import { hingedFrameHistory } from './workloads/hinged-frame.mjs';
 import { spectra } from './workloads/spectra.mjs';
 import { wallHistory, wallModes } from './workloads/wall.mjs';
 
@@ -16,7 +17,13 @@ import { wallHistory, wallModes } from './workloads/wall.mjs';
  * - `compare(ours, theirs)`, which throws unless they agree, and otherwise says how closely they do.
  * One without a peer has `report(context)` instead, which returns its lines.
  */
-const WORKLOADS = { spectra, 'wall-history': wallHistory, 'wall-modes': wallModes, growth };
+const WORKLOADS = {
+  spectra,
+  'wall-history': wallHistory,
+  'wall-modes': wallModes,
+  'hinged-frame': hingedFrameHistory,
+  growth,
+};
 
 function count(text) {
   if (/^[1-9]\d*$/.test(text)) return Number(text);

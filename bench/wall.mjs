@@ -1,5 +1,4 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { writeProject } from './projects.mjs';
 
 /** A concrete wall in kN and m, fixed along its base, with about 5% damping in its first and third modes. */
 export const WALL = { width: 10, height: 20, thickness: 0.3, E: 3e7, nu: 0.2, density: 2.4, columns: 100, rows: 200 };
@@ -30,20 +29,3 @@ export function writeWall(folder, name, { width, height, thickness, columns, row
     analyses: [{ id: 'run', ...analysis }],
   });
 }
-
-export function writeProject(folder, name, fields) {
-  const file = join(folder, `${name}.duhamel`);
-  writeFileSync(
-    file,
-    JSON.stringify({ format: 'duhamel', version: 1, units: { force: 'kN', length: 'm' }, ...fields }),
-  );
-  return file;
-}
-
-export const averageAcceleration = (dt, more = {}, scale = 1) => ({
-  type: 'time-history',
-  method: { name: 'average-acceleration' },
-  dt,
-  excitations: [{ type: 'ground', signal: 'quake', direction: 'x', scale }],
-  ...more,
-});

@@ -48,11 +48,11 @@ def build_frame(frame, transformation="Linear"):
     return members
 
 
-def set_solver(tolerance, system="ProfileSPD", algorithm="Newton"):
+def set_solver(tolerance, system="ProfileSPD", algorithm="Newton", iterations=200):
     ops.constraints("Plain")
     ops.numberer("RCM")
     ops.system(system)
-    ops.test("NormDispIncr", tolerance, 200)
+    ops.test("NormDispIncr", tolerance, iterations)
     ops.algorithm(algorithm)
 
 

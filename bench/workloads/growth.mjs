@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { duhamel, duhamelWithMemory } from '../sides.mjs';
-import { WALL, averageAcceleration, writeWall } from '../wall.mjs';
+import { WALL, writeWall } from '../wall.mjs';
+import { averageAcceleration } from '../projects.mjs';
 
 const LARGE_WALL = { ...WALL, columns: 316, rows: 632 };
 const SMALL_PROJECT = fileURLToPath(new URL('../../examples/five-storeys.duhamel', import.meta.url));

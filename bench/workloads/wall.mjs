@@ -1,5 +1,6 @@
 import { expectAgreement } from '../agreement.mjs';
-import { RAYLEIGH, WALL, averageAcceleration, writeWall } from '../wall.mjs';
+import { RAYLEIGH, WALL, writeWall } from '../wall.mjs';
+import { averageAcceleration } from '../projects.mjs';
 
 const PACKAGES = ['openseespy', 'scipy'];
 const MODES = 30;

@@ -1,5 +1,4 @@
 import { plural } from '@shared/format';
-import { QUANTITIES_OF } from '@shared/project/items';
 import type { Model } from '@shared/project/model';
 import { ELEMENT_QUANTITIES, type Output, type Quantity } from '@shared/project/outputs';
 import type { Direction, Dof } from '@shared/project/references';
@@ -19,7 +18,6 @@ export interface ModelKind<Kind extends Model = Model> {
   elementTitle?: string;
   dofs: Dof[];
   directions: Direction[];
-  elementQuantities: readonly Quantity[];
   size(model: Kind): string;
   /** The node that a new output, force or initial condition starts at. */
   topNode(model: Kind): string;
@@ -40,7 +38,6 @@ const MODEL_KINDS: { [Kind in Model as Kind['kind']]: ModelKind<Kind> } = {
     elementTitle: 'Storey',
     dofs: ['x'],
     directions: ['x'],
-    elementQuantities: QUANTITIES_OF.link,
     size: ({ storeys }) => plural(storeys.length, 'storey'),
     topNode: ({ storeys }) => String(storeys.length),
     outputSets: ({ storeys }) => ({
@@ -56,7 +53,6 @@ const MODEL_KINDS: { [Kind in Model as Kind['kind']]: ModelKind<Kind> } = {
     nodeTitle: 'Row',
     dofs: ['x'],
     directions: ['x'],
-    elementQuantities: [],
     size: ({ mass }) => `${mass.length} × ${mass.length}`,
     topNode: ({ mass }) => String(mass.length),
     outputSets: ({ mass }) => ({
@@ -71,7 +67,6 @@ const MODEL_KINDS: { [Kind in Model as Kind['kind']]: ModelKind<Kind> } = {
     elementTitle: 'Element',
     dofs: ['x', 'y', 'rz'],
     directions: ['x', 'y'],
-    elementQuantities: ELEMENT_QUANTITIES,
     size: ({ elements }) => plural(elements.length, 'element'),
     topNode,
     outputSets: planeOutputSets,
