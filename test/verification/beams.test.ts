@@ -37,6 +37,11 @@ describe('statics in closed form', () => {
     expect(solve(model, [udl(1, 0, { endValue: -10 })], outputs)).toEqual(near([12, -18, 9, 21, 12]));
   });
 
+  test('the base shear takes in the load that an element passes straight to its support', () => {
+    const baseShear = { id: 'V', quantity: 'base-shear', direction: 'y' };
+    expect(solve(beamLine(L, 1, [FIXED, []]), [udl(1, 3)], [baseShear, reaction(0, 'y')])).toEqual(near([18, -18]));
+  });
+
   test('a release makes it a propped cantilever, and two make it simply supported', () => {
     const outputs = [forceIn(1, 'moment-i'), forceIn(1, 'moment-j'), reaction(0, 'y'), reaction(1, 'y')];
     const released = (releases) => beamLine(L, 1, [FIXED, FIXED], { elements: [member(1, 0, 1, { releases })] });

@@ -44,12 +44,13 @@ function find(analysis: Analysis, context: RunContext): Findings<object> {
 }
 
 /** What holds whatever the run finds. */
-function standingWarnings({ model, damping }: Project, { type }: Analysis): string[] {
+function standingWarnings(project: Project, { type }: Analysis): string[] {
+  const { model } = project;
   if (type === 'static' || type === 'pushover') return [];
   const spring = type === 'time-history' ? undefined : firstNonlinear(model);
-  if (!spring) return dampingDoubts(damping);
+  if (!spring) return dampingDoubts(project);
   return [
-    ...dampingDoubts(damping),
+    ...dampingDoubts(project),
     `The model is nonlinear, as at ${springName(model, spring)}, and this analysis is linear. It uses the initial ` +
       'stiffness of each law, and leaves out dampers that are not linear.',
   ];

@@ -1,6 +1,7 @@
 import { formatNumber, formatPercent, plural } from '@shared/format';
 import type { FieldPath } from '@shared/problems';
 import type { Damping, ModalDamping, RayleighDamping } from '@shared/project/damping';
+import type { Project } from '@shared/project/project';
 import type { ItemCheck } from './findings';
 import type { Places } from './places';
 
@@ -51,7 +52,16 @@ export function checkDamping(check: ItemCheck, damping: Damping, places: Places)
 /** Ratios outside these are rare in structures, and are usually a slip between per cent and fraction. */
 const [LEAST_USUAL_RATIO, GREATEST_USUAL_RATIO] = [0.001, 1];
 
-export function dampingDoubts(damping: Damping | undefined): string[] {
+export function dampingDoubts({ model, damping }: Project): string[] {
+  const material =
+    model.kind === 'plane' && damping?.type === 'modal' && model.materials?.find(({ rayleigh }) => rayleigh);
+  const doubled = material
+    ? [`The modal damping adds to the Rayleigh damping of material "${material.id}", and does not replace it.`]
+    : [];
+  return [...doubled, ...ratioDoubts(damping)];
+}
+
+function ratioDoubts(damping: Damping | undefined): string[] {
   const ratios = damping?.ratios ?? (damping?.type === 'modal' ? [damping.ratio ?? 0] : []);
   const odd = ratios.find((ratio) => ratio > GREATEST_USUAL_RATIO || (ratio > 0 && ratio < LEAST_USUAL_RATIO));
   if (odd === undefined) return [];

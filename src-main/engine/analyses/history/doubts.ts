@@ -63,10 +63,12 @@ export function doubts(
 
   for (const { excitation, force } of whole.patterns) {
     if (excitation.type === 'ground') continue;
-    if (excitation.type === 'force' && signals.get(excitation.signal)?.isAcceleration) {
+    if (signals.get(excitation.signal)?.isAcceleration) {
+      const [driven, taken] =
+        excitation.type === 'force' ? ['a force', project.units.force] : ['a load case', 'its factor'];
       found.push(
-        `Signal "${excitation.signal}" is an acceleration but drives a force: its values in ${project.units.length}/s², ` +
-          `times the scale, are taken as ${project.units.force}.`,
+        `Signal "${excitation.signal}" is an acceleration but drives ${driven}: its values in ${project.units.length}/s², ` +
+          `times the scale, are taken as ${taken}.`,
       );
     }
     const loaded = force.findIndex((value, equation) => value !== 0 && modes.massless.has(equation));

@@ -49,7 +49,17 @@ function initialVector(
   of: 'displacement' | 'velocity',
 ): Float64Array {
   const vector = new Float64Array(structure.size);
-  for (const condition of initial) vector[structure.equationOf(condition)] += condition[of] ?? 0;
+  const given = new Set<number>();
+  initial.forEach((condition, index) => {
+    const [equation, value] = [structure.equationOf(condition), condition[of]];
+    if (value === undefined) return;
+    if (given.has(equation) && vector[equation] !== value) {
+      const reason = `node "${condition.node}" is tied to one that has another initial ${of}. Give them the same.`;
+      throw analysisFailure(reason, ['initial', index, of]);
+    }
+    given.add(equation);
+    vector[equation] = value;
+  });
   return vector;
 }
 

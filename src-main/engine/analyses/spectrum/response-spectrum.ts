@@ -24,10 +24,10 @@ const MINOR_MASS = 1e-3;
 
 /**
  * A spectrum gives peak displacements and, as their pseudo-accelerations, absolute accelerations. Velocities, relative
- * accelerations and quantities that are not linear cannot be had from it.
+ * accelerations and quantities that are not linear cannot be had from it, and a reaction lacks its dampers' part.
  */
-function hasSpectralMeaning({ displacement, velocity, acceleration, ground, derived }: ResponseRow): boolean {
-  if (derived || velocity) return false;
+function hasSpectralMeaning({ displacement, acceleration, ground, derived }: ResponseRow): boolean {
+  if (derived) return false;
   return displacement !== undefined || (ground !== undefined && Boolean(acceleration?.indices.length));
 }
 

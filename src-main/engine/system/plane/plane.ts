@@ -30,7 +30,8 @@ export function compilePlane(model: PlaneModel, axialForces?: number[]): Structu
       if ('node' in probe) return readings.node(probe);
       if ('element' in probe) return readings.element(mesh.indexOfElement(probe.element), probe.quantity);
       if ('storey' in probe) return storeyRow(storeys!, probe);
-      return baseShearRow(matrices, matrices.ground[probe.direction]!.influence);
+      const { influence } = matrices.ground[probe.direction]!;
+      return { ...baseShearRow(matrices, influence), applied: readings.loadOnSupports(probe.direction) };
     },
     apply: (loads, gravity) => applyLoads(mesh, loads, gravity),
     nodalField(vector) {

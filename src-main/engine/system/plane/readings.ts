@@ -1,10 +1,11 @@
 import type { ElementQuantity, NodeProbe } from '@shared/project/outputs';
+import type { Direction } from '@shared/project/references';
 import type { SparseVector } from '../../linalg/vectors';
 import { motionRow, sumOfRows } from '../rows';
 import { addSprings, excessOf, type SpringIndices } from '../springs';
 import type { ResponseRow, Spring } from '../structure';
 import { loadSlots } from './loads';
-import type { Hinge, Mesh } from './mesh';
+import { HELD, type Hinge, type Mesh } from './mesh';
 
 /** The rows of a mesh's nodes and elements. */
 export class MeshReadings {
@@ -52,6 +53,19 @@ export class MeshReadings {
       excess: this.excessAtEnds(index, 'law', weights),
       applied: { indices: weights.map((_, k) => first + k), values: weights.map((weight) => -weight) },
     };
+  }
+
+  /** The parts of the elements' own loads that go straight to the supports, summed in one direction. */
+  loadOnSupports(direction: Direction): SparseVector {
+    const { elements, equations } = this.mesh;
+    const slots = (this.slots ??= loadSlots(this.mesh));
+    const indices: number[] = [];
+    elements.forEach(({ dofs }, index) =>
+      dofs.forEach(
+        (dof, k) => equations[dof] === HELD && this.mesh.dofOf(dof) === direction && indices.push(slots[index] + k),
+      ),
+    );
+    return { indices, values: indices.map(() => 1) };
   }
 
   private excessAtEnds(index: number, part: keyof SpringIndices, weights: number[]): SparseVector | undefined {

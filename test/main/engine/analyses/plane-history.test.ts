@@ -131,3 +131,16 @@ test('the fields of a history agree with its outputs, at an instant and as envel
     Math.max(...reaction),
   ]);
 });
+
+test('tied nodes share one initial condition', () => {
+  const model = frame(1, 1, [6, 3], { ties: [{ nodes: ['1.0', '1.1'], dofs: ['x'] }] });
+  const released = (second) => {
+    const initial = [0.1, second].map((displacement, line) => ({ node: `1.${line}`, dof: 'x', displacement }));
+    return attempt(
+      { model, outputs: [motionOf('u', '1.0')] },
+      history('average-acceleration', 0.01, { initial, duration: 0.1 }),
+    );
+  };
+  expect(released(0.1).values('u')[0]).toBe(0.1);
+  expect(released(0.2).error).toMatch(/"1.1" is tied to one that has another initial displacement/);
+});
