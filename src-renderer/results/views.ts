@@ -6,6 +6,8 @@ import HistoryProperties from './history/HistoryProperties.vue';
 import HistoryView from './history/HistoryView.vue';
 import ModalProperties from './modal/ModalProperties.vue';
 import ModalView from './modal/ModalView.vue';
+import PushoverProperties from './pushover/PushoverProperties.vue';
+import PushoverView from './pushover/PushoverView.vue';
 import SpectrumProperties from './spectrum/SpectrumProperties.vue';
 import SpectrumView from './spectrum/SpectrumView.vue';
 import StaticProperties from './static/StaticProperties.vue';
@@ -18,4 +20,5 @@ export const RESULT_VIEWS: Record<Analysis['type'], { title: string; view: Compo
   'time-history': { title: 'Time history', view: HistoryView, properties: HistoryProperties },
   'response-spectrum': { title: 'Response spectrum', view: SpectrumView, properties: SpectrumProperties },
   'frequency-response': { title: 'Frequency response', view: SweepView, properties: SweepProperties },
+  pushover: { title: 'Pushover', view: PushoverView, properties: PushoverProperties },
 };

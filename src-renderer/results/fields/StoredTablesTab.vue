@@ -5,10 +5,10 @@ import { analysisOf, type Run } from '../run';
 import FieldTables from './FieldTables.vue';
 import { useFields } from './request';
 
-/** For a static or response-spectrum run, which has one value for each item. */
+/** For a static, pushover or response-spectrum run, which has one value for each item. */
 const props = defineProps<{ run: Run }>();
 const request = useFields(() => ({ runId: props.run.id }));
-const signed = computed(() => analysisOf(props.run).type === 'static');
+const signed = computed(() => analysisOf(props.run).type !== 'response-spectrum');
 </script>
 
 <template>

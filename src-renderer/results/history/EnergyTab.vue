@@ -12,7 +12,7 @@ import type { Table } from '../table';
 import { smallPercent } from '../trust';
 import type { HistoryRun } from './histories';
 
-const TITLES: Energies<string> = {
+const TITLES: Omit<Energies<string>, 'dampers'> = {
   input: 'Input',
   kinetic: 'Kinetic',
   strain: 'Strain',

@@ -18,6 +18,7 @@ export const PROFILES = {
   displacement: { title: 'Relative displacement', dimension: 'length', of: 'floor' },
   drift: { title: 'Drift', dimension: 'length', of: 'storey' },
   driftRatio: { title: 'Drift ratio', dimension: 'none', of: 'storey' },
+  residualDrift: { title: 'Residual drift', dimension: 'length', of: 'storey' },
   shear: { title: 'Shear', dimension: 'force', of: 'storey' },
   absoluteAcceleration: { title: 'Absolute acceleration', dimension: 'acceleration', of: 'floor' },
 } satisfies Record<Exclude<keyof StoreyProfile, 'elevation'>, Profile>;
