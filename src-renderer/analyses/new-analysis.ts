@@ -2,16 +2,21 @@ import type {
   Excitation,
   FrequencyResponseAnalysis,
   ModalAnalysis,
+  PushoverAnalysis,
   ResponseSpectrumAnalysis,
   Spectrum,
   StaticAnalysis,
   TimeHistoryAnalysis,
 } from '@shared/project/analyses';
 import { nodeCount } from '@shared/project/items';
+import { levelsOf } from '@shared/project/levels';
+import type { Model } from '@shared/project/model';
 import type { Project } from '@shared/project/project';
 import type { Signal } from '@shared/project/signals';
 import type { ModalSummary } from '@shared/results';
+import { siFactor } from '@shared/units';
 import { usualPlace } from '../model/outputs/offered';
+import { topNode } from '../model/plane/outputs';
 import { uniqueId } from '../project/names';
 
 /** The model's first modes, where they are known. */
@@ -20,6 +25,9 @@ type Modes = Pick<ModalSummary, 'frequencies'> | null;
 const USUAL_MODES = 12;
 const USUAL_HIGHEST_HERTZ = 25;
 const SWEPT_MODES = 3;
+/** Well past yield in most buildings. */
+const USUAL_ROOF_DRIFT = 0.03;
+const USUAL_PUSH_METRES = 0.1;
 
 /** A generic shape in g: a ramp, a plateau, and a branch that falls as 1/T. */
 const GENERIC_PERIODS = [0, 0.1, 0.5, 0.625, 0.75, 1, 1.25, 1.5, 2, 3, 4, 6, 10];
@@ -77,6 +85,23 @@ export function newTimeHistory(project: Project): TimeHistoryAnalysis {
     method: { name: 'average-acceleration' },
     dt: 'auto',
     excitations: signal ? [excitationBy(signal, project)] : [],
+  };
+}
+
+function heightOf(model: Model): number {
+  const heights = model.kind === 'plane' ? model.nodes.map(({ y }) => y).sort((a, b) => a - b) : levelsOf(model);
+  return heights.length > 0 ? heights.at(-1)! - heights[0] : 0;
+}
+
+export function newPushover({ model, units, analyses }: Project): PushoverAnalysis {
+  const target = USUAL_ROOF_DRIFT * heightOf(model) || USUAL_PUSH_METRES / siFactor('length', units);
+  return {
+    id: uniqueId('pushover', analyses),
+    type: 'pushover',
+    pattern: 'first-mode',
+    direction: 'x',
+    node: model.kind === 'plane' ? topNode(model) : String(nodeCount(model)),
+    target: Number(target.toPrecision(2)),
   };
 }
 

@@ -1,11 +1,19 @@
-import { AudioWaveform, ChartNoAxesCombined, Timer, Waves, Weight } from '@lucide/vue';
+import { AudioWaveform, ChartNoAxesCombined, Timer, TrendingUp, Waves, Weight } from '@lucide/vue';
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import type { ModelPreview } from '@shared/results';
 import type { Component } from 'vue';
 import FrequencyResponseForm from './FrequencyResponseForm.vue';
 import ModalForm from './ModalForm.vue';
-import { newFrequencyResponse, newModal, newResponseSpectrum, newStatic, newTimeHistory } from './new-analysis';
+import {
+  newFrequencyResponse,
+  newModal,
+  newPushover,
+  newResponseSpectrum,
+  newStatic,
+  newTimeHistory,
+} from './new-analysis';
+import PushoverForm from './PushoverForm.vue';
 import ResponseSpectrumForm from './spectrum/ResponseSpectrumForm.vue';
 import StaticForm from './StaticForm.vue';
 import TimeHistoryForm from './time-history/TimeHistoryForm.vue';
@@ -35,4 +43,5 @@ export const ANALYSIS_TYPES: Record<Analysis['type'], AnalysisType> = {
     create: newFrequencyResponse,
   },
   static: { title: 'Static', icon: Weight, form: StaticForm, create: newStatic },
+  pushover: { title: 'Pushover', icon: TrendingUp, form: PushoverForm, create: newPushover },
 };

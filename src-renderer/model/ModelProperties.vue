@@ -9,6 +9,7 @@ import DataTable from '../ui/DataTable.vue';
 import FieldRow from '../ui/FieldRow.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import PanelSection from '../ui/PanelSection.vue';
+import GravitySection from './GravitySection.vue';
 import { kindOf } from './kinds';
 import PlaneSettings from './plane/PlaneSettings.vue';
 import { useShownMode } from './shown-mode';
@@ -58,6 +59,7 @@ const whyNoModes = computed(() => {
       {{ formatNumber(store.preview.totalMass.x) }} {{ unitLabel('mass', store.project.units) }}
     </FieldRow>
   </PanelSection>
+  <GravitySection />
   <PanelSection title="Periods" :aria-busy="store.inspecting">
     <template v-if="store.preview">
       <NoticeBox v-if="hasUnreadCells" kind="warning">These use the old values of the cells marked in red.</NoticeBox>

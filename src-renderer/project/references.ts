@@ -32,7 +32,7 @@ export function renameReferences(draft: Project, referent: Referent, names: Map<
     }
   }
   if (draft.model.kind === 'plane') update(draft.model, ['elements', 'ties']);
-  update(draft, ['loadCases', 'outputs', 'analyses']);
+  update(draft, ['loadCases', 'gravity', 'outputs', 'analyses']);
 }
 
 /**

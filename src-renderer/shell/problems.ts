@@ -6,6 +6,7 @@ import { useSelection, type Selection } from './selection';
 
 /** The item of the tree that holds a field. */
 export function ownerOf([list, index]: FieldPath): Selection {
+  if (list === 'gravity') return { kind: 'model' };
   if (list === 'model' || list === 'damping' || list === 'loadCases' || list === 'outputs') return { kind: list };
   if (typeof index !== 'number') return { kind: 'project' };
   return { kind: list === 'signals' ? 'signal' : 'analysis', index };

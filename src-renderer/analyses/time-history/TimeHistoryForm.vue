@@ -3,7 +3,9 @@ import type { FieldPath } from '@shared/problems';
 import type { TimeHistoryAnalysis } from '@shared/project/analyses';
 import { METHOD_TITLES, type Method } from '@shared/project/methods';
 import { signalsUsedBy } from '@shared/project/inputs';
+import { firstNonlinear } from '@shared/project/springs';
 import { computed } from 'vue';
+import GravitySection from '../../model/GravitySection.vue';
 import { useProject } from '../../project/store';
 import CheckBox from '../../ui/CheckBox.vue';
 import FieldRow from '../../ui/FieldRow.vue';
@@ -16,6 +18,7 @@ import { setField } from '../editing';
 import ExcitationList from '../loads/ExcitationList.vue';
 import InitialConditions from './InitialConditions.vue';
 import { METHOD_FORMS } from './methods';
+import NonlinearSection from './NonlinearSection.vue';
 
 const USUAL_STEP = 0.01;
 const METHODS = (Object.keys(METHOD_FORMS) as Method['name'][]).map((value) => ({
@@ -28,6 +31,18 @@ const props = defineProps<{ analysis: TimeHistoryAnalysis; index: number }>();
 const store = useProject();
 const at = (...field: FieldPath): FieldPath => ['analyses', props.index, ...field];
 const method = computed(() => METHOD_FORMS[props.analysis.method.name]);
+const methods = computed(() => {
+  if (!firstNonlinear(store.project.model, props.analysis.elastic)) return METHODS;
+  return METHODS.map(({ value, label }) => ({
+    value,
+    label: METHOD_FORMS[value].linearOnly ? `${label} (linear models only)` : label,
+  }));
+});
+
+/** The method as a whole, not one of its parameters, is what a nonlinear model refuses. */
+const methodProblem = computed(
+  () => store.problemsAt(at('method')).find(({ path }) => path.at(-1) === 'method')?.message,
+);
 
 function set<Key extends keyof TimeHistoryAnalysis>(label: string, key: Key, value: TimeHistoryAnalysis[Key]): void {
   setField(label, at(key), value);
@@ -44,10 +59,10 @@ function chooseStep(choice: 'auto' | 'fixed'): void {
 <template>
   <ExcitationList :analysis="analysis" :index="index" />
   <PanelSection title="Integration">
-    <FieldRow label="Method" :hint="method.about">
+    <FieldRow label="Method" :hint="method.about" :problem="methodProblem">
       <SelectField
         :model-value="analysis.method.name"
-        :options="METHODS"
+        :options="methods"
         :path="at('method', 'name')"
         @update:model-value="set('Change method', 'method', METHOD_FORMS[$event].initial)"
       />
@@ -98,5 +113,7 @@ function chooseStep(choice: 'auto' | 'fixed'): void {
       placeholder="None: integrate the whole system"
     />
   </PanelSection>
+  <NonlinearSection :analysis="analysis" :index="index" />
+  <GravitySection explained />
   <InitialConditions :index="index" />
 </template>

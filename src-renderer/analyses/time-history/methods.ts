@@ -3,6 +3,7 @@ import { DEFAULT_WILSON_THETA, type Method } from '@shared/project/methods';
 interface MethodForm<Named extends Method> {
   initial: Named;
   about: string;
+  linearOnly?: boolean;
   parameters?: { key: keyof Named; label: string; hint: string; fallback?: number }[];
 }
 
@@ -14,6 +15,7 @@ export const METHOD_FORMS: { [Named in Method as Named['name']]: MethodForm<Name
   'piecewise-exact': {
     initial: { name: 'piecewise-exact' },
     about: 'Exact for a load that is linear over each step.',
+    linearOnly: true,
   },
   'central-difference': {
     initial: { name: 'central-difference' },
@@ -34,6 +36,7 @@ export const METHOD_FORMS: { [Named in Method as Named['name']]: MethodForm<Name
   wilson: {
     initial: { name: 'wilson' },
     about: 'Damps the high modes strongly, and can overshoot in the first steps.',
+    linearOnly: true,
     parameters: [{ key: 'theta', label: 'θ', hint: 'Stable at any step from 1.37.', fallback: DEFAULT_WILSON_THETA }],
   },
   hht: {
