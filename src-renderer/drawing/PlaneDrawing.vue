@@ -10,6 +10,7 @@ import { theme } from '../ui/theme';
 import { geometryOf } from './geometry';
 import { itemAt, type Picked } from './hit-test';
 import { paintHighlight } from './layers/highlight';
+import { paintMarks, type Mark } from './layers/marks';
 import { useNavigation, ZOOM_STEP } from './navigation';
 import { beginScene, paintModel } from './paint';
 import type { Scene } from './scene';
@@ -30,6 +31,7 @@ const props = defineProps<{
   /** By id. */
   highlightedNodes?: readonly string[];
   highlightedElements?: readonly string[];
+  marks?: readonly Mark[];
   label?: string;
 }>();
 const emit = defineEmits<{ pick: [item: Picked] }>();
@@ -74,7 +76,9 @@ const sceneOn = (canvas: HTMLCanvasElement, at: View): Scene =>
 
 function paintOverlay(): void {
   if (!overlay.value || !painted.value) return;
-  paintHighlight(sceneOn(overlay.value, painted.value), props.highlightedNodes ?? [], props.highlightedElements ?? []);
+  const scene = sceneOn(overlay.value, painted.value);
+  paintHighlight(scene, props.highlightedNodes ?? [], props.highlightedElements ?? []);
+  paintMarks(scene, props.marks ?? []);
 }
 
 function paint(): void {
@@ -101,7 +105,9 @@ const slide = computed(() => {
 
 watch([shape, size, pixelRatio, theme, () => props.loads], paint, { flush: 'post' });
 watch(view, followView, { flush: 'post' });
-watch([() => props.highlightedNodes, () => props.highlightedElements], paintOverlay, { flush: 'post' });
+watch([() => props.highlightedNodes, () => props.highlightedElements, () => props.marks], paintOverlay, {
+  flush: 'post',
+});
 onBeforeUnmount(() => clearTimeout(resting));
 
 defineExpose({ fit });

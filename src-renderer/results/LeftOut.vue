@@ -18,6 +18,7 @@ function spectralReason({ quantity }: Output): string {
 
 const REASONS = {
   static: () => 'a static analysis has no velocities, accelerations or damper forces',
+  pushover: () => 'a pushover has no velocities, accelerations or damper forces',
   'response-spectrum': spectralReason,
   'frequency-response': () => 'principal and von Mises stresses do not vary harmonically',
 };

@@ -5,13 +5,14 @@ import { computed } from 'vue';
 import AppButton from '../ui/AppButton.vue';
 import FactList, { type Fact } from '../ui/FactList.vue';
 import PanelSection from '../ui/PanelSection.vue';
-import { analysisOf, type RunStatus } from './run';
+import { analysisOf, collapseOf, viewable, type RunStatus } from './run';
 import { useRuns } from './runs';
 import { RESULT_VIEWS } from './views';
 
 const STATUS_TITLES: Record<RunStatus, string> = {
   running: 'Running',
   done: 'Finished',
+  incomplete: 'Incomplete: did not converge',
   failed: 'Failed',
   cancelled: 'Cancelled',
 };
@@ -19,12 +20,16 @@ const STATUS_TITLES: Record<RunStatus, string> = {
 const props = defineProps<{ runId: string }>();
 const runs = useRuns();
 const run = computed(() => runs.find(props.runId));
+const shown = computed(() => run.value && viewable(run.value));
 
 const facts = computed<Fact[]>(() => {
   if (!run.value) return [];
   const { status, outdated, startedAt, result, inputs } = run.value;
   return [
-    ['Status', STATUS_TITLES[status] + (outdated ? ', outdated' : '')],
+    [
+      'Status',
+      (collapseOf(run.value) ? 'Stopped at collapse' : STATUS_TITLES[status]) + (outdated ? ', outdated' : ''),
+    ],
     ['Started', startedAt.toLocaleTimeString()],
     ['Solved in', result?.status === 'ok' ? `${formatNumber(result.seconds, 2)} s` : undefined],
     ['Units', `${inputs.units.force}, ${inputs.units.length}, s`],
@@ -34,7 +39,7 @@ const facts = computed<Fact[]>(() => {
 
 <template>
   <div v-if="run">
-    <component :is="RESULT_VIEWS[analysisOf(run).type].properties" v-if="run.status === 'done'" :run="run" />
+    <component :is="RESULT_VIEWS[analysisOf(run).type].properties" v-if="shown" :run="shown" />
     <PanelSection title="This run">
       <template #actions>
         <AppButton variant="quiet" :icon="Trash2" label="Discard this run" @click="runs.remove(run.id)" />

@@ -6,7 +6,10 @@ import { goToProblem } from '../shell/problems';
 import AppButton from '../ui/AppButton.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
-import { analysisOf, currentPath } from './run';
+import ElasticButton from './nonlinear/ElasticButton.vue';
+import EndingNotice from './nonlinear/EndingNotice.vue';
+import type { NonlinearRun } from './nonlinear/springs';
+import { analysisOf, collapseOf, currentPath, keptElastic, viewable } from './run';
 import { useRuns } from './runs';
 import { RESULT_VIEWS } from './views';
 
@@ -15,6 +18,11 @@ const store = useProject();
 const runs = useRuns();
 
 const run = computed(() => runs.find(props.runId));
+const viewed = computed(() => run.value && viewable(run.value));
+const ending = computed(() => {
+  if (run.value?.status === 'incomplete') return 'incomplete';
+  return run.value && collapseOf(run.value) && 'collapse';
+});
 const canRun = computed(() => store.project.analyses?.some(({ id }) => id === run.value?.analysisId));
 const problems = computed(() => {
   const shown = run.value;
@@ -30,7 +38,9 @@ const problems = computed(() => {
   <section v-if="run" class="result-view" :aria-label="`Result of ${run.label}`">
     <header class="row">
       <h1 class="truncate">{{ run.label }}</h1>
+      <strong v-if="ending" class="badge" :class="ending">{{ ending }}</strong>
       <span class="muted spacer truncate">{{ RESULT_VIEWS[analysisOf(run).type].title }}</span>
+      <ElasticButton v-if="viewed && keptElastic(run)" :run="run" />
       <AppButton
         v-if="canRun && run.status !== 'running'"
         :variant="run.outdated ? 'primary' : 'normal'"
@@ -47,7 +57,9 @@ const problems = computed(() => {
       }}
     </NoticeBox>
 
-    <component :is="RESULT_VIEWS[analysisOf(run).type].view" v-if="run.status === 'done'" :key="run.id" :run="run" />
+    <EndingNotice v-if="ending" :run="viewed as NonlinearRun" :reason="problems[0]?.message" />
+
+    <component :is="RESULT_VIEWS[analysisOf(run).type].view" v-if="viewed" :key="run.id" :run="viewed" />
     <EmptyState v-else-if="run.status === 'running'" title="Running" :text="run.progress.stage">
       <progress :value="run.progress.fraction" aria-label="Progress of this run" />
     </EmptyState>
@@ -91,6 +103,18 @@ header {
 h1 {
   font-size: 15px;
   font-weight: 600;
+}
+.badge {
+  padding: 1px 8px;
+  border-radius: var(--radius);
+  background: var(--warning-soft);
+  color: var(--warning);
+  font-size: var(--text-small);
+  text-transform: uppercase;
+}
+.badge.incomplete {
+  background: var(--danger-soft);
+  color: var(--danger);
 }
 h3 {
   font-size: var(--text-normal);

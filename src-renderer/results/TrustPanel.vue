@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleCheck, CircleQuestionMark, TriangleAlert } from '@lucide/vue';
+import { CircleCheck, CircleQuestionMark, CircleX, TriangleAlert } from '@lucide/vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import type { Check } from './trust';
@@ -7,6 +7,7 @@ import type { Check } from './trust';
 const VERDICTS = {
   good: { icon: CircleCheck, name: 'Passed' },
   doubtful: { icon: TriangleAlert, name: 'Doubtful' },
+  failed: { icon: CircleX, name: 'Failed' },
   unknown: { icon: CircleQuestionMark, name: 'Not known' },
 };
 
@@ -27,7 +28,7 @@ defineProps<{ checks: Check[]; warnings: string[] }>();
     </ul>
     <slot />
     <NoticeBox v-for="warning in warnings" :key="warning" kind="warning">{{ warning }}</NoticeBox>
-    <p v-if="warnings.length === 0" class="hint">
+    <p v-if="warnings.length === 0 && checks.every(({ verdict }) => verdict !== 'failed')" class="hint">
       No warnings. These checks judge the numerical solution, not the model.
     </p>
   </PanelSection>
@@ -54,6 +55,9 @@ li .hint {
 }
 .good {
   color: var(--success);
+}
+.failed {
+  color: var(--danger);
 }
 .doubtful {
   color: var(--warning);

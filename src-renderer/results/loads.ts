@@ -21,3 +21,9 @@ export function loadPlace(load: HarmonicExcitation, model: Model): string {
 export function signalName(id: string, { signals = [] }: Project): string {
   return `"${id}"${signals.some((signal) => signal.id === id && signal.type === 'synthetic') ? ' (synthetic)' : ''}`;
 }
+
+/** The load cases that were held, and whether they soften the structure. */
+export function gravityText({ gravity }: Project): string | undefined {
+  const held = gravity?.cases?.map((share) => `"${share.case}"`) ?? [];
+  return [...held, ...(gravity?.pDelta ? ['P-Δ'] : [])].join(', ') || undefined;
+}

@@ -3,10 +3,12 @@ import type { Analysis } from '@shared/project/analyses';
 import { inputsOf } from '@shared/project/inputs';
 import type { Model } from '@shared/project/model';
 import type { Project } from '@shared/project/project';
-import type { AnalysisResult, RunProgress } from '@shared/results';
+import { isNonlinearLaw, springsOf } from '@shared/project/springs';
+import { reachedBy, type AnalysisResult, type Collapse, type RunProgress } from '@shared/results';
 import { dequal } from 'dequal';
 
-export type RunStatus = 'running' | 'done' | 'failed' | 'cancelled';
+/** An incomplete run did not converge, and has numbers only up to there. */
+export type RunStatus = 'running' | 'done' | 'incomplete' | 'failed' | 'cancelled';
 
 export interface StoredRun {
   id: string;
@@ -20,6 +22,8 @@ export interface StoredRun {
   status: RunStatus;
   progress: RunProgress;
   result?: AnalysisResult;
+  /** The id of the run that this one repeats, kept elastic. It is shown only as that one's overlay. */
+  elasticOf?: string;
 }
 
 export interface Run extends StoredRun {
@@ -33,13 +37,55 @@ export type FinishedRun<Result extends AnalysisResult> = Run & { result: Result 
 
 const RESULTS_KEPT = 2;
 
+export function newRun(analysisId: string, inputs: Project, sent: Project): StoredRun {
+  const progress = { stage: 'Starting', fraction: 0 };
+  return { id: crypto.randomUUID(), analysisId, inputs, sent, startedAt: new Date(), status: 'running', progress };
+}
+
 export function analysisOf(run: StoredRun): Analysis {
   return run.inputs.analyses![0];
 }
 
 export function statusOf(result: AnalysisResult): RunStatus {
   if (result.status === 'ok') return 'done';
+  if (result.partial) return 'incomplete';
   return result.problems.some(({ code }) => code === 'cancelled') ? 'cancelled' : 'failed';
+}
+
+/** What the viewers take. An incomplete run's has the numbers that it reached as its result, and keeps its status. */
+export function viewable(run: Run): Run | undefined {
+  if (run.status === 'done') return run;
+  const reached = run.result && reachedBy(run.result);
+  return reached && { ...run, result: reached as AnalysisResult };
+}
+
+export function collapseOf({ result }: StoredRun): Collapse | undefined {
+  return result && 'collapse' in result ? result.collapse : undefined;
+}
+
+/** How a notice tells of a run's end: "has finished". */
+export function endingOf(run: StoredRun): [kind: 'success' | 'warning' | 'error', verb: string] {
+  if (run.status === 'done') return collapseOf(run) ? ['warning', 'ended in collapse'] : ['success', 'finished'];
+  return ['error', run.status === 'incomplete' ? 'stopped without converging' : 'failed'];
+}
+
+/** Whether it is a time history in which a law was free to yield, or a gap to close. */
+export function canYield(run: StoredRun): boolean {
+  const analysis = analysisOf(run);
+  if (analysis.type !== 'time-history') return false;
+  return springsOf(run.inputs.model).some(({ law }) => isNonlinearLaw(law, analysis.elastic));
+}
+
+/** The project of a time history with nothing yielding, unless that would be the same run. */
+export function keptElastic(run: StoredRun): Project | undefined {
+  const analysis = analysisOf(run);
+  if (analysis.type !== 'time-history' || analysis.elastic) return undefined;
+  if (!springsOf(run.inputs.model).some(({ law }) => law && 'fy' in law)) return undefined;
+  return { ...run.inputs, analyses: [{ ...analysis, elastic: true }] };
+}
+
+export function elasticLabel(label: string): string {
+  return `${label}, kept elastic`;
 }
 
 /** The last model that each run's was compared with. Both are frozen, so the answer holds until the next edit of it. */
@@ -68,7 +114,7 @@ function repeats(a: StoredRun, b: StoredRun): boolean {
  * that before and after can be compared, and a failure never costs it one of them.
  */
 export function supersededBy(newest: StoredRun, runs: StoredRun[]): StoredRun[] {
-  const older = runs.filter((run) => run.analysisId === newest.analysisId && run.id !== newest.id);
+  const older = runs.filter((run) => run.analysisId === newest.analysisId && run.id !== newest.id && !run.elasticOf);
   const results = older.filter(({ status }) => status === 'done');
   const kept =
     newest.status === 'done' ? results.filter((run) => !repeats(run, newest)).slice(1 - RESULTS_KEPT) : results;

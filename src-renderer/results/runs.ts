@@ -1,7 +1,7 @@
 import { problemsOf, type Problem } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import { inputsOf, signalsUsedBy } from '@shared/project/inputs';
-import { failedResult, type AnalysisResult } from '@shared/results';
+import { failedResult, reachedBy, type AnalysisResult } from '@shared/results';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { call, on } from '../ipc/client';
@@ -10,7 +10,20 @@ import { useProject } from '../project/store';
 import { notify, showFailure } from '../shell/notices';
 import { selectionKey, useSelection } from '../shell/selection';
 import { commitFields } from '../ui/pending-edits';
-import { followMove, followRename, isOutdated, statusOf, supersededBy, type Run, type StoredRun } from './run';
+import {
+  analysisOf,
+  elasticLabel,
+  endingOf,
+  followMove,
+  followRename,
+  isOutdated,
+  keptElastic,
+  newRun,
+  statusOf,
+  supersededBy,
+  type Run,
+  type StoredRun,
+} from './run';
 
 export type { Run } from './run';
 
@@ -37,16 +50,24 @@ export const useRuns = defineStore('runs', () => {
     const ids = store.project.analyses?.map(({ id }) => id) ?? [];
     const place = ({ analysisId }: StoredRun): number =>
       ids.includes(analysisId) ? ids.indexOf(analysisId) : ids.length;
-    const listed = stored.value.map((run, index) => {
-      const newer = stored.value.slice(index + 1).filter(({ analysisId }) => analysisId === run.analysisId);
+    const asked = stored.value.filter(({ elasticOf }) => !elasticOf);
+    const listed = asked.map((run, index) => {
+      const newer = asked.slice(index + 1).filter(({ analysisId }) => analysisId === run.analysisId);
       const suffix = ['', ' (previous)'][newer.length] ?? ' (earlier)';
       return describe(run, run.analysisId + suffix, isOutdated(run, store.project));
     });
     return listed.reverse().sort((a, b) => place(a) - place(b));
   });
 
+  const elasticRuns = computed<Run[]>(() =>
+    stored.value.flatMap((run) => {
+      const original = run.elasticOf && find(run.elasticOf);
+      return original ? [describe(run, elasticLabel(original.label), original.outdated)] : [];
+    }),
+  );
+
   /** The run under way that the status bar shows. */
-  const active = computed(() => runs.value.find(({ status }) => status === 'running'));
+  const active = computed(() => [...runs.value, ...elasticRuns.value].find(({ status }) => status === 'running'));
 
   function find(runId: string): Run | undefined {
     return runs.value.find(({ id }) => id === runId);
@@ -62,24 +83,32 @@ export const useRuns = defineStore('runs', () => {
   }
 
   function discard(unwanted: StoredRun[], successor?: StoredRun): void {
-    for (const { id: runId, status } of unwanted) {
+    const companions = stored.value.filter(({ elasticOf }) => unwanted.some(({ id }) => id === elasticOf));
+    for (const { id: runId, status } of new Set([...unwanted, ...companions])) {
       if (selectionKey(selection.selected) === selectionKey({ kind: 'run', runId })) {
         selection.select(successor ? { kind: 'run', runId: successor.id } : { kind: 'model' });
       }
       stored.value = stored.value.filter(({ id }) => id !== runId);
       stopWaiting(runId);
-      if (status === 'running' || status === 'done') {
+      if (status === 'running' || status === 'done' || status === 'incomplete') {
         call(status === 'running' ? 'run.cancel' : 'result.release', { runId }).catch(showFailure);
       }
     }
   }
 
+  function dropIfFailed(elastic: StoredRun): void {
+    if (elastic.result?.status !== 'failed') return;
+    if (elastic.status !== 'cancelled') notify(`The elastic run failed. ${elastic.result.error}`, { kind: 'error' });
+    discard([elastic]);
+  }
+
   function finish(runId: string, result: AnalysisResult): void {
     update(runId, { result, status: statusOf(result) });
     const run = stored.value.find(({ id }) => id === runId);
-    if (run) discard(supersededBy(run, stored.value), run);
+    if (run?.elasticOf) dropIfFailed(run);
+    else if (run) discard(supersededBy(run, stored.value), run);
     // It was discarded, and ended before the cancellation reached it.
-    else if (result.status === 'ok') call('result.release', { runId }).catch(showFailure);
+    else if (reachedBy(result)) call('result.release', { runId }).catch(showFailure);
     stopWaiting(runId);
   }
 
@@ -95,17 +124,9 @@ export const useRuns = defineStore('runs', () => {
   /** Resolves with the run's id when it has ended. */
   function start(analysis: Analysis): Promise<string> {
     const { project, file } = store;
-    const run: StoredRun = {
-      id: crypto.randomUUID(),
-      analysisId: analysis.id,
-      inputs: inputsOf(project, analysis),
-      sent: project,
-      startedAt: new Date(),
-      status: 'running',
-      progress: { stage: 'Starting', fraction: 0 },
-    };
+    const run = newRun(analysis.id, inputsOf(project, analysis), project);
     const overtaken = stored.value.filter(
-      ({ analysisId, status }) => analysisId === analysis.id && status === 'running',
+      ({ analysisId, status, elasticOf }) => analysisId === analysis.id && status === 'running' && !elasticOf,
     );
     stored.value = [...stored.value, run];
     discard(overtaken, run);
@@ -120,26 +141,40 @@ export const useRuns = defineStore('runs', () => {
     return ended;
   }
 
+  /** Repeats a run as it was, whatever has been edited since, with nothing yielding. */
+  function runElastic(runId: string): void {
+    const original = stored.value.find(({ id }) => id === runId);
+    const project = original && keptElastic(original);
+    if (!project) return;
+    const run = { ...newRun(original.analysisId, project, project), elasticOf: runId };
+    const analysis = analysisOf(run);
+    stored.value = [...stored.value, run];
+    call('run.start', { runId: run.id, project, file: store.file, analysis: analysis.id }).catch((error) =>
+      finish(run.id, failedResult(analysis, problemsOf(error))),
+    );
+  }
+
   /** Shows the first failure or else the last result, unless the user has gone on to something else meanwhile. */
   async function runWhere(wanted: (analysis: Analysis) => boolean): Promise<void> {
     await commitFields();
     const before = selectionKey(selection.selected);
     const runIds = await Promise.all((store.project.analyses ?? []).filter(wanted).map(start));
     const ended = runIds.flatMap((runId) => find(runId) ?? []);
-    const shown = ended.find(({ status }) => status === 'failed') ?? ended.at(-1);
+    const shown = ended.find(({ status }) => status === 'failed' || status === 'incomplete') ?? ended.at(-1);
     if (!shown) return;
     const show = (): void => selection.select({ kind: 'run', runId: shown.id });
     const { selected } = selection;
     if (selectionKey(selected) === before || (selected.kind === 'run' && runIds.includes(selected.runId))) show();
     else if (shown.status !== 'cancelled') {
-      const [kind, verb] =
-        shown.status === 'done' ? (['success', 'finished'] as const) : (['error', 'failed'] as const);
+      const [kind, verb] = endingOf(shown);
       notify(`Analysis "${shown.analysisId}" has ${verb}.`, { kind, action: { label: 'Show', run: show } });
     }
   }
 
   function cancel(): void {
-    for (const runId of waiting.keys()) call('run.cancel', { runId }).catch(showFailure);
+    for (const { id: runId, status } of stored.value) {
+      if (status === 'running') call('run.cancel', { runId }).catch(showFailure);
+    }
   }
 
   const clear = (): void => discard(stored.value);
@@ -157,6 +192,8 @@ export const useRuns = defineStore('runs', () => {
     runs,
     active,
     find,
+    elasticOf: (runId: string) => elasticRuns.value.find(({ elasticOf }) => elasticOf === runId),
+    runElastic,
     run: (analysisId: string) => runWhere(({ id }) => id === analysisId),
     runAll: () => runWhere(() => true),
     cancel,

@@ -5,7 +5,7 @@ import { ENOUGH_MASS } from '@shared/thresholds';
 /** One line of "How far to trust this". */
 export interface Check {
   title: string;
-  verdict: 'good' | 'doubtful' | 'unknown';
+  verdict: 'good' | 'doubtful' | 'failed' | 'unknown';
   value: string;
   detail: string;
 }

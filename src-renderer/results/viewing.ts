@@ -20,7 +20,9 @@ export const useViewing = defineStore('viewing', () => {
   const values = ref<'peak' | 'lowest' | 'highest' | 'instant'>();
   /** The instant shown; by default that of the first output's peak. */
   const time = ref<number>();
-  const choices = { tab, probe, overlay, output, table, values, time };
+  /** The key of the chosen law or damper. */
+  const part = ref<string>();
+  const choices = { part, tab, probe, overlay, output, table, values, time };
 
   watch(
     () => store.generation,

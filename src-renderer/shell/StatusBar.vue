@@ -41,7 +41,9 @@ const others = computed(() => runs.runs.filter(({ status }) => status === 'runni
     <span class="spacer" />
     <div v-if="runs.active" class="row fixed">
       <span>
-        Running "{{ runs.active.analysisId }}"{{ others > 0 ? ` and ${others} more` : '' }}:
+        Running "{{ runs.active.elasticOf ? runs.active.label : runs.active.analysisId }}"{{
+          others > 0 ? ` and ${others} more` : ''
+        }}:
         {{ runs.active.progress.stage }}
       </span>
       <progress :value="runs.active.progress.fraction" aria-label="Progress of the run" />

@@ -8,6 +8,7 @@ import { dampingSummary } from '../model/damping/forms';
 import { kindOf } from '../model/kinds';
 import { addSignal } from '../motions/new-signal';
 import { useProject } from '../project/store';
+import { collapseOf } from '../results/run';
 import { useRuns, type Run } from '../results/runs';
 import type { Action } from '../ui/ActionMenu.vue';
 import { useCommands } from './commands';
@@ -29,10 +30,13 @@ export interface TreeGroup {
   add?: { label: string; actions: Action[] };
 }
 
-function runEntry({ id, label, status, outdated, result }: Run): TreeEntry {
+function runEntry(run: Run): TreeEntry {
+  const { id, label, status, outdated, result } = run;
   const entry: TreeEntry = { selection: { kind: 'run', runId: id }, label, icon: ChartLine };
-  if (status !== 'done') return { ...entry, detail: status, tone: status === 'failed' ? 'danger' : undefined };
+  if (status !== 'done')
+    return { ...entry, detail: status, tone: status === 'failed' || status === 'incomplete' ? 'danger' : undefined };
   if (outdated) return { ...entry, detail: 'outdated', tone: 'warning' };
+  if (collapseOf(run)) return { ...entry, detail: 'collapse', tone: 'warning' };
   const warnings = result?.warnings.length;
   return warnings ? { ...entry, detail: plural(warnings, 'warning'), tone: 'warning' } : entry;
 }

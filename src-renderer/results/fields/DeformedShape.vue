@@ -3,6 +3,7 @@ import type { StaticLoad } from '@shared/project/loads';
 import type { Project } from '@shared/project/project';
 import type { NodalField } from '@shared/results';
 import { computed, ref } from 'vue';
+import type { Mark } from '../../drawing/layers/marks';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
 import { automaticScale } from '../../drawing/shape';
 import AppButton from '../../ui/AppButton.vue';
@@ -12,7 +13,13 @@ import { withUnit } from '../quantities';
 import { farthestMoved } from './items';
 import { shapeProfile } from './shapes';
 
-const props = defineProps<{ project: Project; displacement: NodalField; label: string; loads?: StaticLoad[] }>();
+const props = defineProps<{
+  project: Project;
+  displacement: NodalField;
+  label: string;
+  loads?: StaticLoad[];
+  marks?: Mark[];
+}>();
 
 const model = computed(() => (props.project.model.kind === 'plane' ? props.project.model : undefined));
 const chosen = ref<number>();
@@ -28,7 +35,14 @@ const farthest = computed(() => {
 
 <template>
   <template v-if="model">
-    <PlaneDrawing :model="model" :displacement="displacement" :scale="scale" :loads="loads" :label="label" />
+    <PlaneDrawing
+      :model="model"
+      :displacement="displacement"
+      :scale="scale"
+      :loads="loads"
+      :marks="marks"
+      :label="label"
+    />
     <div class="row">
       <span class="muted">Magnified ×</span>
       <NumberField

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { Energies } from '@shared/results';
 import { unitLabel } from '@shared/units';
 import { computed } from 'vue';
 import { call } from '../../ipc/client';
@@ -7,40 +6,11 @@ import { useRequest } from '../../ipc/request';
 import { TIME_AXIS, type ChartContent } from '../../ui/charts/chart';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
 import DataTable from '../../ui/DataTable.vue';
-import { conversion } from '../quantities';
-import type { Table } from '../table';
-import { smallPercent } from '../trust';
+import { energyKinds, energyTable } from './energies';
 import type { HistoryRun } from './histories';
 
-const TITLES: Omit<Energies<string>, 'dampers'> = {
-  input: 'Input',
-  kinetic: 'Kinetic',
-  strain: 'Strain',
-  damping: 'Damping',
-  hysteretic: 'Hysteretic',
-};
-
 const props = defineProps<{ run: HistoryRun; other?: HistoryRun }>();
-const unit = computed(() => unitLabel('energy', props.run.inputs.units));
-const compared = computed(() => (props.other ? [props.run, props.other] : [props.run]));
-const kinds = computed(() =>
-  (Object.keys(TITLES) as (keyof typeof TITLES)[]).filter(
-    (kind) => kind !== 'hysteretic' || compared.value.some(({ result }) => result.energy.hysteretic !== 0),
-  ),
-);
-
-const table = computed<Table>(() => ({
-  columns: [
-    { title: 'At the end of', align: 'left' },
-    ...kinds.value.map((kind) => ({ title: TITLES[kind], unit: unit.value })),
-    { title: 'Largest imbalance' },
-  ],
-  rows: compared.value.map(({ label, inputs, result: { energy } }) => [
-    label,
-    ...kinds.value.map((kind) => energy[kind] * conversion('energy', inputs.units, props.run.inputs.units)),
-    smallPercent(energy.imbalance),
-  ]),
-}));
+const table = computed(() => energyTable(props.other ? [props.run, props.other] : [props.run]));
 
 const chart = useRequest(
   () => props.run.id,
@@ -49,8 +19,12 @@ const chart = useRequest(
     return {
       label: 'Energy history',
       xAxis: TIME_AXIS,
-      yAxis: { title: 'Energy', unit: unit.value },
-      series: kinds.value.map((kind) => ({ name: TITLES[kind], x: history.times, y: history[kind] })),
+      yAxis: { title: 'Energy', unit: unitLabel('energy', props.run.inputs.units) },
+      series: energyKinds([props.run]).map(({ title, valueOf }) => ({
+        name: title,
+        x: history.times,
+        y: history.times.map((_, instant) => valueOf((kind) => history[kind]![instant])),
+      })),
     };
   },
 );

@@ -7,7 +7,9 @@ import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
 import FactList, { type Fact } from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { loadPlace, scaleText, signalName } from '../loads';
+import { gravityText, loadPlace, scaleText, signalName } from '../loads';
+import { convergenceChecks } from '../nonlinear/convergence';
+import { stoppedEarly } from '../nonlinear/springs';
 import { analysisOf } from '../run';
 import { useRuns } from '../runs';
 import { solvedOn } from '../trust';
@@ -23,7 +25,7 @@ const runs = useRuns();
 
 const facts = computed<Fact[]>(() => {
   const { method, dt, steps, step, superposition } = props.run.result;
-  const { excitations = [], initial = [] } = analysisOf(props.run) as TimeHistoryAnalysis;
+  const { excitations = [], initial = [], elastic } = analysisOf(props.run) as TimeHistoryAnalysis;
   const { name, ...parameters } = method;
   const settings = Object.entries(parameters).map(([key, value]) => `${SYMBOLS[key]} = ${formatNumber(value)}`);
   const loads = excitations.map((load) => {
@@ -34,8 +36,10 @@ const facts = computed<Fact[]>(() => {
     ['Method', METHOD_TITLES[name] + (settings.length > 0 ? ` (${settings.join(', ')})` : '')],
     ['Solved on', solvedOn(superposition)],
     ['Steps', `${steps.toLocaleString('en-US')} of ${formatNumber(dt)} s${step.automatic ? ' (auto)' : ''}`],
-    ['Duration', `${formatNumber(steps * dt)} s`],
+    [stoppedEarly(props.run) ? 'Stopped at' : 'Duration', `${formatNumber(steps * dt)} s`],
     ['Loads', loads.join('; ')],
+    ['Gravity', gravityText(props.run.inputs)],
+    ['Laws', elastic ? 'Kept elastic' : undefined],
     ['Starts from', initial.length > 0 ? plural(initial.length, 'initial condition') : 'rest'],
   ];
 });
@@ -50,8 +54,11 @@ function estimateError(): void {
 </script>
 
 <template>
-  <TrustPanel :checks="historyChecks(run.result)" :warnings="run.result.warnings">
-    <AppButton v-if="run.result.step.estimatedError === null && !run.outdated" @click="estimateError">
+  <TrustPanel :checks="[...convergenceChecks(run), ...historyChecks(run.result)]" :warnings="run.result.warnings">
+    <AppButton
+      v-if="run.result.step.estimatedError === null && !run.outdated && run.status === 'done'"
+      @click="estimateError"
+    >
       Estimate the error
     </AppButton>
   </TrustPanel>

@@ -1,5 +1,10 @@
 <script setup lang="ts">
+import IterationsTab from '../nonlinear/IterationsTab.vue';
+import LoopsTab from '../nonlinear/LoopsTab.vue';
+import { hasLoops } from '../nonlinear/springs';
+import YieldingTab from '../nonlinear/YieldingTab.vue';
 import ResultTabs from '../ResultTabs.vue';
+import { canYield } from '../run';
 import StoreysTab from '../storeys/StoreysTab.vue';
 import EnergyTab from './EnergyTab.vue';
 import type { HistoryRun } from './histories';
@@ -16,9 +21,12 @@ defineProps<{ run: HistoryRun }>();
     :tabs="[
       { label: 'Histories', view: HistoriesTab, overlays: true },
       run.result.storeys && { label: 'Storeys', view: StoreysTab, overlays: true },
+      hasLoops(run.inputs.model) ? { label: 'Loops', view: LoopsTab, overlays: true } : undefined,
+      canYield(run) ? { label: 'Yielding', view: YieldingTab } : undefined,
       { label: 'Shape', view: ShapeTab },
       { label: 'Tables', view: TablesTab },
       { label: 'Energy', view: EnergyTab, overlays: true },
+      run.result.nonlinear && { label: 'Iterations', view: IterationsTab },
     ]"
   />
 </template>

@@ -24,6 +24,18 @@ function errorCheck({ step, outputs, superposition }: TimeHistoryResult): Check 
   };
 }
 
+function storeyChecks({ step: { storeyError } }: TimeHistoryResult): Check[] {
+  if (storeyError === undefined) return [];
+  return [
+    {
+      title: 'Error by storey',
+      verdict: verdictOf(storeyError <= ACCEPTED_ERROR),
+      value: smallPercent(storeyError),
+      detail: 'Of the worst peak in the storey profiles. An automatic step settles only the outputs.',
+    },
+  ];
+}
+
 function stepCheck({ dt, step: { advisedStep, governingPeriod } }: TimeHistoryResult): Check {
   const check = { title: 'Time step', value: `${formatNumber(dt)} s` };
   if (advisedStep === null || governingPeriod === null) {
@@ -51,6 +63,7 @@ export function historyChecks(result: TimeHistoryResult): Check[] {
   const { energy, superposition } = result;
   return [
     errorCheck(result),
+    ...storeyChecks(result),
     stepCheck(result),
     stabilityCheck(result),
     {

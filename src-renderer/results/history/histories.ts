@@ -1,4 +1,5 @@
 import type { TimeHistoryResult } from '@shared/results';
+import { stoppedEarly } from '../nonlinear/springs';
 import {
   askedOutputs,
   COMPARED_COLUMNS,
@@ -30,10 +31,10 @@ export function peakTable(run: HistoryRun, other?: HistoryRun): Table {
   return {
     columns: [
       ...OUTPUT_COLUMNS,
-      { title: 'Peak' },
+      { title: run.status === 'incomplete' ? 'Peak so far' : 'Peak' },
       UNIT_COLUMN,
       { title: 'Time', unit: 's', digits: 6 },
-      ...(other ? COMPARED_COLUMNS : [{ title: 'Final' }]),
+      ...(other ? COMPARED_COLUMNS : [{ title: stoppedEarly(run) ? 'At the stop' : 'Final' }]),
       ...(estimated ? [{ title: 'Est. error' }] : []),
     ],
     rows: askedOutputs(run).map((output) => {

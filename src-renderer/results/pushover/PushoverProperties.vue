@@ -1,11 +1,37 @@
 <script setup lang="ts">
-import type { PushoverResult } from '@shared/results';
-import type { FinishedRun } from '../run';
+import { DEFAULT_PUSHOVER_STEPS, type PushoverAnalysis } from '@shared/project/analyses';
+import { computed } from 'vue';
+import FactList, { type Fact } from '../../ui/FactList.vue';
+import PanelSection from '../../ui/PanelSection.vue';
+import { gravityText } from '../loads';
+import { convergenceChecks, stepsOf } from '../nonlinear/convergence';
+import { withUnit } from '../quantities';
+import { analysisOf } from '../run';
 import TrustPanel from '../TrustPanel.vue';
+import { controlPlace, type PushoverRun } from './capacity';
 
-defineProps<{ run: FinishedRun<PushoverResult> }>();
+const PATTERNS: Record<PushoverAnalysis['pattern'], string> = {
+  uniform: 'Uniform',
+  triangular: 'Triangular',
+  'first-mode': 'First mode',
+};
+
+const props = defineProps<{ run: PushoverRun }>();
+
+const facts = computed<Fact[]>(() => {
+  const { run } = props;
+  const { pattern, target, steps = DEFAULT_PUSHOVER_STEPS } = analysisOf(run) as PushoverAnalysis;
+  return [
+    ['Pattern', PATTERNS[pattern]],
+    ['Controls', controlPlace(run)],
+    ['Target', withUnit(target, 'length', run.inputs.units)],
+    ['Steps', stepsOf(run) < steps ? `${stepsOf(run)} of ${steps}` : String(steps)],
+    ['Gravity', gravityText(run.inputs) ?? 'None'],
+  ];
+});
 </script>
 
 <template>
-  <TrustPanel :checks="[]" :warnings="run.result.warnings" />
+  <TrustPanel :checks="convergenceChecks(run)" :warnings="run.result.warnings" />
+  <PanelSection title="What was run"><FactList :facts="facts" /></PanelSection>
 </template>

@@ -3,27 +3,37 @@ import { computed, ref } from 'vue';
 import LineChart from '../../ui/charts/LineChart.vue';
 import DataTable from '../../ui/DataTable.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
-import { profileChart, PROFILES, profilesOf, profileTable, type StoreyRun } from './profiles';
+import { profileChart, PROFILES, profilesOf, profileTable, type ProfileName, type StoreyRun } from './profiles';
 
-const DRIFTS = (['drift', 'driftRatio'] as const).map((value) => ({ value, label: PROFILES[value].title }));
+const DRIFTS: ProfileName[] = ['drift', 'driftRatio', 'residualDrift'];
 
 const props = defineProps<{ run: StoreyRun; other?: StoreyRun }>();
-const drift = ref<'drift' | 'driftRatio'>('drift');
-const signed = computed(() => props.run.result.type === 'static');
+const drift = ref<ProfileName>('drift');
+const drifts = computed(() =>
+  profilesOf(props.run)
+    .filter((name) => DRIFTS.includes(name))
+    .map((value) => ({ value, label: PROFILES[value].title })),
+);
+const signed = computed(() => ['static', 'pushover'].includes(props.run.result.type));
 const charts = computed(() =>
   profilesOf(props.run)
-    .filter((name) => name === drift.value || !DRIFTS.some(({ value }) => value === name))
+    .filter((name) => name === drift.value || !DRIFTS.includes(name))
     .map((name) => profileChart(name, props.run, props.other)),
 );
 </script>
 
 <template>
   <div class="row">
-    <span v-if="signed" class="hint spacer">Signed values, positive in +x.</span>
+    <span v-if="signed" class="hint spacer"
+      >Signed values{{ run.result.type === 'pushover' ? ' at the end of the push' : '' }}, positive in +x.</span
+    >
+    <span v-else-if="drift === 'residualDrift'" class="hint spacer"
+      >Residual drift is signed: the mean over the last period of the first mode. The others are peaks.</span
+    >
     <span v-else class="hint spacer"
       >Peak absolute values, which need not occur at one time. Shear leaves out damping forces.</span
     >
-    <SegmentedControl v-model="drift" label="Drift shown as" :options="DRIFTS" />
+    <SegmentedControl v-model="drift" label="Drift shown as" :options="drifts" />
   </div>
   <div class="profiles" :class="{ signed }">
     <LineChart v-for="(chart, index) in charts" :key="index" v-bind="chart" />

@@ -38,7 +38,7 @@ function valuesOf(name: keyof StoreyProfile, run: StoreyRun, shown: StoreyRun): 
   return values.map((value) => withoutNoise(value, largest) * factor);
 }
 
-/** A static result has no accelerations. */
+/** A static result has no accelerations, and only a nonlinear history that ran to its end has residual drifts. */
 export function profilesOf({ result }: StoreyRun): ProfileName[] {
   return (Object.keys(PROFILES) as ProfileName[]).filter((name) => result.storeys![name]);
 }
@@ -57,7 +57,7 @@ function lineOf(name: ProfileName, run: StoreyRun, shown: StoreyRun): Pick<Chart
 
 export function profileChart(name: ProfileName, run: StoreyRun, other?: StoreyRun): ChartContent {
   const { title } = PROFILES[name];
-  const runs = other?.result.storeys ? [run, other] : [run];
+  const runs = other?.result.storeys?.[name] ? [run, other] : [run];
   return {
     label: `${title} profile`,
     upright: true,

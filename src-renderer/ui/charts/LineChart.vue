@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { ZoomOut } from '@lucide/vue';
-import { formatNumber } from '@shared/format';
 import { computed, shallowReactive, useTemplateRef } from 'vue';
 import AppButton from '../AppButton.vue';
 import { useCanvas } from './canvas';
 import { axisName, colourToken, MARGIN } from './chart';
 import type { ChartContent, ChartSeries, Point, Range } from './chart';
 import { useGestures } from './gestures';
-import { between, extentOf, fractionOf, nearestIndex, peakOf, pointAt } from './samples';
+import { pathExtent } from './paths';
+import { describePoint, readOutAt } from './read-out';
+import { between, extentOf, fractionOf, peakOf } from './samples';
 import { WHOLE } from './zoom';
 
 /** The chart fills the height that its parent gives it, as a flex item or by a style. */
@@ -16,14 +17,12 @@ const props = defineProps<ChartContent & { zoomable?: boolean }>();
 const zoom = defineModel<Range>('zoom', { default: () => WHOLE });
 
 const ZOOM_HELP = 'Drag or scroll to zoom, Shift-drag to pan, double-click to reset. Keys: arrows, +, − and 0.';
-const POSITION_DIGITS = 6;
 
 const along = computed(() => (props.upright ? 'y' : 'x'));
-const across = computed(() => (props.upright ? 'x' : 'y'));
 const axis = computed(() => props[`${along.value}Axis`]);
 const range = computed(() => {
   const { log, min, max } = axis.value;
-  const [first, last] = extentOf(props.series, along.value, log);
+  const [first, last] = props.paths ? pathExtent(props.series) : extentOf(props.series, along.value, log);
   return zoom.value.map((fraction) => between([min ?? first, max ?? last], fraction, log)) as Range;
 });
 const zoomed = computed(() => zoom.value[1] - zoom.value[0] < 1);
@@ -45,29 +44,19 @@ useCanvas(useTemplateRef('canvas'), () => ({
   yAxis: props.yAxis,
   references: props.references ?? [],
   upright: props.upright,
+  paths: props.paths,
   range: range.value,
 }));
 
 const { cursor, box, listeners } = useGestures(zoom, props);
 
-function describe(point: Point, which: keyof Point): string {
-  const digits = which === along.value && !axis.value.log ? POSITION_DIGITS : undefined;
-  return `${formatNumber(point[which], digits)} ${props[`${which}Axis`].unit ?? ''}`.trim();
-}
+const describe = (point: Point, which: keyof Point): string => describePoint(props, point, which);
 
-/** Read from the full series, so that it shows true samples however far the line is thinned. */
 const readOut = computed(() => {
   if (cursor.value === undefined) return undefined;
   const { log } = axis.value;
-  const value = between(range.value, cursor.value, log);
-  const rows = drawn.value
-    .filter(({ series }) => series.y.length > 0)
-    .map((entry) => ({ ...entry, point: pointAt(entry.series, nearestIndex(entry.series, value, along.value)) }));
-  if (rows.length === 0) return undefined;
-  const distance = ({ point }: { point: Point }): number => Math.abs(point[along.value] - value);
-  const nearest = rows.reduce((best, row) => (distance(row) < distance(best) ? row : best)).point;
-  const position = describe(nearest, along.value);
-  return { rows, position, at: fractionOf(range.value, nearest[along.value], log) };
+  const read = readOutAt(props, drawn.value, between(range.value, cursor.value, log));
+  return read && { ...read, at: fractionOf(range.value, read.value, log) };
 });
 
 const percent = (fraction: number): string => `${100 * fraction}%`;
@@ -120,11 +109,11 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
       </div>
       <div v-if="readOut" class="read-out" :class="{ left: !upright && readOut.at > 0.5 }" role="status">
         <strong>{{ axis.title }} {{ readOut.position }}</strong>
-        <div v-for="({ series: { name }, colour, point }, index) in readOut.rows" :key="index" class="row">
+        <div v-for="({ name, colour, text, elsewhere }, index) in readOut.rows" :key="index" class="row">
           <span class="swatch" :style="{ color: `var(${colourToken(colour)})` }" />
           <span class="truncate spacer muted">{{ name }}</span>
-          {{ describe(point, across) }}
-          <span v-if="describe(point, along) !== readOut.position" class="muted">at {{ describe(point, along) }}</span>
+          {{ text }}
+          <span v-if="elsewhere" class="muted">at {{ elsewhere }}</span>
         </div>
       </div>
       <AppButton v-if="zoomed" class="reset" :icon="ZoomOut" label="Reset zoom" @click="zoom = WHOLE" />
@@ -177,6 +166,12 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
 .swatch.points {
   width: 8px;
   border: 4px solid;
+  border-radius: 50%;
+}
+.swatch.ring {
+  width: 11px;
+  height: 11px;
+  border: 2px solid;
   border-radius: 50%;
 }
 .frame {

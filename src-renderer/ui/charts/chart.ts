@@ -12,13 +12,13 @@ export interface ChartAxis {
 
 export interface ChartSeries {
   name: string;
-  /** Ascending, unless the chart is upright. `{ step }` stands for 0, step, 2·step, … */
+  /** Ascending, unless the chart is upright or of paths. `{ step }` stands for 0, step, 2·step, … */
   x: ArrayLike<number> | { step: number };
   y: ArrayLike<number>;
   /** Which of the theme's series colours, from 0. The default is the place in the list. */
   colour?: number;
   dashed?: boolean;
-  draw?: 'line' | 'points' | 'both';
+  draw?: 'line' | 'points' | 'both' | 'ring';
   /** A text beside each point. */
   labels?: string[];
   /** Marks the largest absolute value, and states it in the legend. */
@@ -41,6 +41,8 @@ export interface ChartContent {
   references?: ReferenceLine[];
   /** y is the independent variable, as in a storey profile. */
   upright?: boolean;
+  /** The series go back and forth along x, as hysteresis loops do. */
+  paths?: boolean;
 }
 
 export interface Point {

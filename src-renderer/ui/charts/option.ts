@@ -4,6 +4,7 @@ import type { GridComponentOption } from 'echarts/components';
 import type { ComposeOption } from 'echarts/core';
 import { axisName, colourToken, MARGIN } from './chart';
 import type { ChartAxis, ChartSeries, Point, Range, ReferenceLine } from './chart';
+import { thinPath } from './paths';
 import { allPoints, fractionOf, thin } from './samples';
 
 // Every text goes through a formatter function and no `rich` style is set, so ECharts never reads one as a template
@@ -23,6 +24,7 @@ export interface Drawing {
   yAxis: ChartAxis;
   references: ReferenceLine[];
   upright: boolean;
+  paths?: boolean;
   /** What shows of the independent axis. */
   range: Range;
   /** Of the plot, in pixels. */
@@ -37,6 +39,7 @@ const PIXELS_PER_TICK = { x: 80, y: 45 };
 const ROUNDING = 1e-12;
 const MOST_SYMBOLS = 60;
 const DENSE_POINTS = 200;
+const SYMBOL_SIZES = { line: 6, both: 6, points: 8, ring: 14 };
 
 /** Ticks at 1, 2 and 5 in each decade, or fewer or more as the range and the room allow. */
 function logTicks([from, to]: Range, most: number): number[] {
@@ -102,22 +105,26 @@ function labelStyle({ token }: Drawing): {
 }
 
 function lineOption(drawing: Drawing, { series, colour }: DrawnSeries): LineSeriesOption {
-  const { xAxis, yAxis, range, width, upright } = drawing;
+  const { xAxis, yAxis, range, width, height, upright, paths } = drawing;
   const { draw = 'line', labels } = series;
-  const whole = upright || draw === 'points' || labels;
-  const points = whole ? allPoints(series) : thin(series, range, Math.ceil(width), xAxis.log);
+  const isScatter = draw === 'points' || draw === 'ring';
+  const thinned = (): Point[] =>
+    paths ? thinPath(series, range, width, height) : thin(series, range, Math.ceil(width), xAxis.log);
+  const points = upright || isScatter || labels ? allPoints(series) : thinned();
+  const color = drawing.token(colourToken(colour));
   // Rounding noise just below zero would add a whole interval to the axis.
   const noise = yAxis.log ? 0 : ROUNDING * points.reduce((most, { y }) => Math.max(most, Math.abs(y) || 0), 0);
   const fits = (value: number, { log }: ChartAxis): boolean => Number.isFinite(value) && (!log || value > 0);
   return {
     type: 'line',
     data: points.map(({ x, y }) => (fits(x, xAxis) && fits(y, yAxis) ? [x, Math.abs(y) < noise ? 0 : y] : ['-', '-'])),
-    color: drawing.token(colourToken(colour)),
+    color,
+    ...(draw === 'ring' && { itemStyle: { color: 'transparent', borderColor: color, borderWidth: 2 } }),
     symbol: 'circle',
-    symbolSize: draw === 'points' ? 8 : 6,
-    showSymbol: draw === 'points' || (draw === 'both' && points.length <= MOST_SYMBOLS),
+    symbolSize: SYMBOL_SIZES[draw],
+    showSymbol: isScatter || (draw === 'both' && points.length <= MOST_SYMBOLS),
     lineStyle: {
-      width: draw === 'points' ? 0 : points.length > DENSE_POINTS ? 1.25 : 1.75,
+      width: isScatter ? 0 : points.length > DENSE_POINTS ? 1.25 : 1.75,
       type: series.dashed ? [7, 5] : 'solid',
       join: 'bevel',
     },
