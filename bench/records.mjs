@@ -3,12 +3,17 @@ import { join, resolve } from 'node:path';
 import { runnerImport } from 'vite';
 import { alias } from '../aliases.mjs';
 
-/** The samples and steps of the thirteen PEER records that docs/performance.md names. */
+/** The samples, step and significant duration (5–95%) of the thirteen PEER records that docs/performance.md names. */
 // prettier-ignore
 const SUITE = [
-  [7996, 0.005], [7996, 0.005], [2000, 0.02], [7973, 0.005], [18000, 0.005], [1500, 0.02], [2200, 0.02],
-  [1800, 0.02], [7997, 0.005], [7999, 0.005], [4172, 0.01], [18000, 0.005], [11800, 0.005],
+  [7996, 0.005, 12.6], [7996, 0.005, 8.1], [2000, 0.02, 13.5], [7973, 0.005, 11.5], [18000, 0.005, 5.8],
+  [1500, 0.02, 6.2], [2200, 0.02, 19.8], [1800, 0.02, 15.3], [7997, 0.005, 6.9], [7999, 0.005, 5], [4172, 0.01, 7],
+  [18000, 0.005, 16.1], [11800, 0.005, 25.2],
 ];
+/** A synthetic motion lasts about this many times its significant duration. */
+const LENGTH_OVER_STRONG_PHASE = 2.2;
+/** The peak of the shaking that fills the rest of the record, as a share of the main shock's. */
+const CODA = 0.05;
 
 /** Source modules make the inputs. What is timed is always the built program. */
 async function source(path) {
@@ -18,8 +23,11 @@ async function source(path) {
 
 async function writeSynthetic(folder) {
   const { syntheticMotion } = await source('engine/signals/synthetic.ts');
-  return SUITE.map(([samples, dt], index) => {
-    const { values } = syntheticMotion({ seed: index + 1, pga: 0.4, duration: (samples - 1) * dt, dt });
+  return SUITE.map(([samples, dt, strong], index) => {
+    const duration = (samples - 1) * dt;
+    const { values } = syntheticMotion({ seed: index + 101, pga: CODA * 0.4, duration, dt });
+    const shock = { seed: index + 1, pga: 0.4, duration: Math.min(duration, LENGTH_OVER_STRONG_PHASE * strong), dt };
+    syntheticMotion(shock).values.forEach((value, i) => (values[i] += value));
     const file = join(folder, `synthetic-${index + 1}.txt`);
     writeFileSync(file, ['Synthetic motion', `dt = ${dt} s`, 'acceleration (m/s2)', ...values, ''].join('\n'));
     return file;

@@ -14,7 +14,7 @@ frame, dt = request["frame"], request["dt"]
 def run():
     build_frame(frame)
     start = time.perf_counter()
-    set_solver(1e-8, iterations=20)
+    set_solver(1e-6, iterations=20)
     shake(request["motion"], request["scale"], request["rayleigh"])
     roof, retried = [0], 0
     for _ in range(request["steps"]):
@@ -24,7 +24,7 @@ def run():
             assert ops.analyze(1, dt) == 0
             ops.algorithm("Newton")
         roof.append(ops.nodeDisp(node_tag(frame["storeys"], 0), 1))
-    name = f"OpenSees {ops.version()}, ProfileSPD, Newton" + (f", {retried} steps retried" if retried else "")
+    name = f"OpenSees {ops.version()}, BandSPD, Newton" + (f", {retried} steps retried" if retried else "")
     return {"name": name, "seconds": time.perf_counter() - start, "roof": roof}
 
 

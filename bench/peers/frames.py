@@ -4,7 +4,8 @@ import openseespy.opensees as ops
 
 
 def node_tag(floor, line):
-    return 100 * floor + line + 1
+    """A hinge's inner node follows its joint, so that the tags' own order gives a narrow band."""
+    return 100 * floor + 4 * line + 1
 
 
 def build_frame(frame, transformation="Linear"):
@@ -20,7 +21,7 @@ def build_frame(frame, transformation="Linear"):
     members = {}
 
     def hinged(node, material):
-        inner = next(tags)
+        inner = node + 1 if node + 1 not in ops.getNodeTags() else node + 2
         ops.node(inner, *ops.nodeCoord(node))
         if node < 100:
             ops.fix(inner, 1, 1, 0)
@@ -44,13 +45,13 @@ def build_frame(frame, transformation="Linear"):
             below = node_tag(floor - 1, line)
             member(f"c{floor}.{line}", "column", hinged(below, 1) if floor == 1 else below, node, 1)
             if line > 0:
-                member(f"g{floor}.{line}", "girder", hinged(node - 1, 2), hinged(node, 2), 2)
+                member(f"g{floor}.{line}", "girder", hinged(node_tag(floor, line - 1), 2), hinged(node, 2), 2)
     return members
 
 
-def set_solver(tolerance, system="ProfileSPD", algorithm="Newton", iterations=200):
+def set_solver(tolerance, system="BandSPD", algorithm="Newton", iterations=200):
     ops.constraints("Plain")
-    ops.numberer("RCM")
+    ops.numberer("Plain")
     ops.system(system)
     ops.test("NormDispIncr", tolerance, iterations)
     ops.algorithm(algorithm)

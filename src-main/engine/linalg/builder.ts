@@ -1,6 +1,8 @@
 import { SymmetricMatrix } from './sparse';
 import type { SparseVector } from './vectors';
 
+const ROOM_FOR_A_BLOCK = 64;
+
 /** Gathers the entries of a symmetric matrix in any order, and sums those that share a place. */
 export class MatrixBuilder {
   private rows: Int32Array;
@@ -11,11 +13,12 @@ export class MatrixBuilder {
 
   constructor(
     readonly size: number,
-    expectedEntries = 16,
+    expectedEntries = 0,
   ) {
-    this.rows = new Int32Array(expectedEntries);
-    this.columns = new Int32Array(expectedEntries);
-    this.values = new Float64Array(expectedEntries);
+    const capacity = expectedEntries + ROOM_FOR_A_BLOCK;
+    this.rows = new Int32Array(capacity);
+    this.columns = new Int32Array(capacity);
+    this.values = new Float64Array(capacity);
     this.diagonal = new Float64Array(size);
   }
 
@@ -38,6 +41,28 @@ export class MatrixBuilder {
     this.rows[this.count] = Math.max(row, column);
     this.columns[this.count] = Math.min(row, column);
     this.values[this.count++] = value;
+  }
+
+  /** Adds factor times a square block, given by rows, at these equations. A negative one stands for none. */
+  addBlock(equations: Int32Array, order: number, block: Float64Array, factor: number, keepZeros: boolean): void {
+    while (this.count + order * order > this.values.length) this.grow();
+    const { rows, columns, values, diagonal } = this;
+    let { count } = this;
+    for (let i = 0; i < order; i++) {
+      const row = equations[i];
+      for (let j = 0; j < order; j++) {
+        const column = equations[j];
+        const value = factor * block[i * order + j];
+        if (column < 0 || column > row || !(keepZeros || value !== 0)) continue;
+        if (column === row) diagonal[row] += value;
+        else {
+          rows[count] = row;
+          columns[count] = column;
+          values[count++] = value;
+        }
+      }
+    }
+    this.count = count;
   }
 
   /** Adds factor·b·bᵀ: the matrix of a spring or dashpot whose deformation is bᵀu. */
@@ -84,12 +109,13 @@ export class MatrixBuilder {
       mergedValues[end++] = this.diagonal[i];
       rowStart[i + 1] = end;
     }
-    const pattern = { size, rowStart, columns: mergedColumns.slice(0, rowStart[size]), positions };
-    return new SymmetricMatrix(pattern, mergedValues.slice(0, rowStart[size]));
+    // What is left over was never touched, so it takes no memory.
+    const pattern = { size, rowStart, columns: mergedColumns.subarray(0, rowStart[size]), positions };
+    return new SymmetricMatrix(pattern, mergedValues.subarray(0, rowStart[size]));
   }
 
   private grow(): void {
-    const capacity = 2 * this.count + 16;
+    const capacity = 2 * this.values.length;
     const [rows, columns, values] = [new Int32Array(capacity), new Int32Array(capacity), new Float64Array(capacity)];
     rows.set(this.rows);
     columns.set(this.columns);

@@ -27,25 +27,45 @@ interface Lines {
   sources: Int32Array;
 }
 
-/** The lower triangle in a new order, gathered by rows or by columns. */
-function reordered({ size, rowStart, columns }: Pattern, order: Int32Array, byRows: boolean): Lines {
-  const places = inverseOrder(order);
-  const start = new Int32Array(size + 2);
-  const lineOf = (a: number, b: number): number => (a > b === byRows ? a : b);
+// One long loop a function: V8 optimises a loop that is running, and throws that away on meeting the next.
+function countLines(
+  { size, rowStart, columns }: Pattern,
+  places: Int32Array,
+  byRows: boolean,
+  start: Int32Array,
+): void {
   for (let i = 0; i < size; i++) {
-    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) start[lineOf(places[i], places[columns[k]]) + 2]++;
+    const own = places[i];
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
+      const other = places[columns[k]];
+      start[(own > other === byRows ? own : other) + 2]++;
+    }
   }
-  for (let i = 2; i <= size; i++) start[i] += start[i - 1];
-  const others = new Int32Array(columns.length);
-  const sources = new Int32Array(columns.length);
+}
+
+function fillLines({ size, rowStart, columns }: Pattern, places: Int32Array, byRows: boolean, lines: Lines): void {
+  const { start, others, sources } = lines;
   for (let i = 0; i < size; i++) {
-    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
-      const line = lineOf(places[i], places[columns[k]]);
+    const own = places[i];
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
+      const other = places[columns[k]];
+      const line = own > other === byRows ? own : other;
       const slot = start[line + 1]++;
-      others[slot] = places[i] + places[columns[k]] - line;
+      others[slot] = own + other - line;
       sources[slot] = k;
     }
   }
+}
+
+/** The lower triangle in a new order, gathered by rows or by columns. */
+function reordered(pattern: Pattern, order: Int32Array, byRows: boolean): Lines {
+  const { size, columns } = pattern;
+  const places = inverseOrder(order);
+  const start = new Int32Array(size + 2);
+  countLines(pattern, places, byRows, start);
+  for (let i = 2; i <= size; i++) start[i] += start[i - 1];
+  const [others, sources] = [new Int32Array(columns.length), new Int32Array(columns.length)];
+  fillLines(pattern, places, byRows, { start, others, sources });
   return { start: start.subarray(0, size + 1), others, sources };
 }
 

@@ -1,8 +1,18 @@
-/** Over the length of x. */
+/** Over the length of x. Four partial sums keep each addition from waiting for the last. */
 export function dot(x: Float64Array, y: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < x.length; i++) sum += x[i] * y[i];
-  return sum;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let i = 0;
+  for (const whole = x.length - 3; i < whole; i += 4) {
+    a += x[i] * y[i];
+    b += x[i + 1] * y[i + 1];
+    c += x[i + 2] * y[i + 2];
+    d += x[i + 3] * y[i + 3];
+  }
+  for (; i < x.length; i++) a += x[i] * y[i];
+  return a + b + (c + d);
 }
 
 /** y += factor·x, over the length of x. */

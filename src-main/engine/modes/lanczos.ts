@@ -96,7 +96,11 @@ class BlockLanczos {
 
   /** In place, since the basis has its own copies. */
   private apply(vectors: Dense): Dense {
-    for (const vector of vectors) vector.set(this.structure.mass.times(vector, this.work));
+    for (const vector of vectors) {
+      const { mass } = this.structure;
+      if (mass.isDiagonal) mass.times(vector, vector);
+      else vector.set(mass.times(vector, this.work));
+    }
     solveAll(this.shifted.factorisation, vectors);
     for (const vector of vectors) for (const equation of this.massless) vector[equation] = 0;
     return vectors;

@@ -24,7 +24,9 @@ const TIE = 1 - 1e-6;
 
 function fixSign(shape: Float64Array): Float64Array {
   const threshold = TIE * largestMagnitude(shape);
-  if ((shape.find((value) => Math.abs(value) >= threshold) ?? 0) < 0) scale(shape, -1);
+  let first = 0;
+  while (Math.abs(shape[first]) < threshold) first++;
+  if (shape[first] < 0) scale(shape, -1);
   return shape;
 }
 

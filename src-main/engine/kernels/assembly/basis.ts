@@ -1,9 +1,9 @@
 // Products between a basis of long vectors and a block of four, for linalg/basis.ts.
 //
-// Vectors follow each other `stride` bytes apart, a multiple of 16, and a basis has a multiple of four of them.
+// Vectors follow each other `stride` bytes apart, a multiple of 32, and a basis has a multiple of four of them.
 // `weights` has four numbers for each basis vector, one for each vector of the block.
 
-import { plusProduct, totals } from './common/lanes';
+import { plusProduct, total, totals } from './common/lanes';
 
 /** The bytes of each vector that one pass covers, so that the block's share stays in the first-level cache. */
 const SLICE: usize = 4096;
@@ -78,14 +78,47 @@ function combineSlice(four: usize, pair: usize, stride: usize, bytes: usize, wei
   }
 }
 
+function areZero(weights: usize): bool {
+  let any = v128.load(weights);
+  for (let offset: usize = 16; offset < 128; offset += 16) any = v128.or(any, v128.load(weights + offset));
+  return !v128.any_true(any);
+}
+
 /** block += basis·weights */
 export function combine(basis: usize, count: usize, block: usize, stride: usize, weights: usize): void {
   for (let offset: usize = 0; offset < stride; offset += SLICE) {
     const bytes = min(SLICE, stride - offset);
     for (let k: usize = 0; k < count; k += 4) {
+      if (areZero(weights + 32 * k)) continue;
       const four = basis + k * stride + offset;
       combineSlice(four, block + offset, stride, bytes, weights + 32 * k);
       combineSlice(four, block + 2 * stride + offset, stride, bytes, weights + 32 * k + 16);
     }
+  }
+}
+
+export function dot(x: usize, y: usize, stride: usize): f64 {
+  let even = f64x2.splat(0);
+  let odd = even;
+  for (const end = x + stride; x < end; x += 32, y += 32) {
+    even = plusProduct(even, v128.load(x), v128.load(y));
+    odd = plusProduct(odd, v128.load(x, 16), v128.load(y, 16));
+  }
+  return total(f64x2.add(even, odd));
+}
+
+/** y = keep·y + factor·x */
+export function blend(y: usize, keep: f64, factor: f64, x: usize, stride: usize): void {
+  const a = f64x2.splat(keep);
+  const b = f64x2.splat(factor);
+  for (const end = x + stride; x < end; x += 16, y += 16) {
+    v128.store(y, plusProduct(f64x2.mul(a, v128.load(y)), b, v128.load(x)));
+  }
+}
+
+/** y = diagonal·x */
+export function weigh(y: usize, diagonal: usize, x: usize, stride: usize): void {
+  for (const end = x + stride; x < end; x += 16, y += 16, diagonal += 16) {
+    v128.store(y, f64x2.mul(v128.load(diagonal), v128.load(x)));
   }
 }

@@ -16,11 +16,12 @@ const MOST_ELEMENT_DOFS = 8;
 /** Sums element matrices over a mesh's equations. */
 class Assembler {
   private readonly work = new Float64Array(MOST_ELEMENT_DOFS ** 2);
+  private readonly equations = new Int32Array(MOST_ELEMENT_DOFS);
   private readonly positions: Float64Array[];
 
   constructor(private readonly mesh: Mesh) {
-    const points = mesh.dofOfEquation.map((dof) => mesh.model.nodes[mesh.nodeOf(dof)]);
-    this.positions = (['x', 'y'] as const).map((axis) => new Float64Array(mesh.size).map((_, i) => points[i][axis]));
+    const [x, y] = (this.positions = [new Float64Array(mesh.size), new Float64Array(mesh.size)]);
+    for (let i = 0; i < x.length; i++) ({ x: x[i], y: y[i] } = mesh.model.nodes[mesh.nodeOf(mesh.dofOfEquation[i])]);
   }
 
   matrix(kind: MatrixKind, share: Share): SymmetricMatrix {
@@ -57,7 +58,8 @@ class Assembler {
       const factor = share(element, index);
       if (factor === 0 || !material?.density) return;
       if (model.massMatrix === 'lumped') {
-        element.lumpedVolumes!().forEach((volume, k) => addPointMass(dofs[k], factor * material.density! * volume));
+        const volumes = element.lumpedVolumes!();
+        for (let k = 0; k < dofs.length; k++) addPointMass(dofs[k], factor * material.density * volumes[k]);
         return;
       }
       element.consistentMass!(this.work.fill(0));
@@ -72,15 +74,8 @@ class Assembler {
   /** The stiffness keeps its zeros, so that its pattern covers the other matrices' and one ordering serves all. */
   private add(builder: MatrixBuilder, dofs: number[], factor: number, keepZeros: boolean): void {
     const { equations } = this.mesh;
-    const size = dofs.length;
-    for (let i = 0; i < size; i++) {
-      const row = equations[dofs[i]];
-      for (let j = 0; j < size; j++) {
-        const column = equations[dofs[j]];
-        const value = this.work[i * size + j];
-        if (column !== HELD && column <= row && (keepZeros || value !== 0)) builder.add(row, column, factor * value);
-      }
-    }
+    for (let i = 0; i < dofs.length; i++) this.equations[i] = equations[dofs[i]];
+    builder.addBlock(this.equations, dofs.length, this.work, factor, keepZeros);
   }
 }
 
