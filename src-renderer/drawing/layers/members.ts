@@ -1,3 +1,4 @@
+import { BEAM_ENDS, type Beam, type BeamEnd } from '@shared/project/plane';
 import { reaches } from '../geometry';
 import { fillIn, pixelOf, strokeIn, traceCircle, traceLine, type Scene } from '../scene';
 import { memberLine } from '../shape';
@@ -16,24 +17,32 @@ export function membersInView({ geometry, shape, visible }: Scene): number[] {
   return geometry.members.filter((member) => reaches(geometry.corners[member], shape, visible));
 }
 
-/** Just inside the first end of a line, so that it is clear which of a node's members is released. */
+/** Just inside the first end of a line, so that it is clear which of a node's members is released or hinged. */
 function insideEnd([end, next]: Point[]): Point {
   const share = (2.4 * HINGE_RADIUS) / (Math.hypot(next.x - end.x, next.y - end.y) || 1);
   return { x: end.x + share * (next.x - end.x), y: end.y + share * (next.y - end.y) };
 }
 
-function paintReleases(scene: Scene, members: number[]): void {
-  const { pen, geometry, palette } = scene;
+function traceEnds(scene: Scene, members: number[], endsOf: (beam: Beam) => BeamEnd[]): void {
+  const { pen, geometry } = scene;
   pen.beginPath();
   for (const member of members) {
     const element = geometry.model.elements[member];
-    for (const end of element.type === 'beam' ? (element.releases ?? []) : []) {
+    for (const end of element.type === 'beam' ? endsOf(element) : []) {
       const line = memberPixels(scene, member);
       traceCircle(pen, insideEnd(end === 'i' ? line : line.reverse()), HINGE_RADIUS);
     }
   }
+}
+
+function paintEnds(scene: Scene, members: number[]): void {
+  const { pen, palette } = scene;
+  traceEnds(scene, members, ({ releases }) => releases ?? []);
   fillIn(pen, palette.paper);
   strokeIn(pen, palette.member, 1.25);
+  traceEnds(scene, members, ({ hinges }) => BEAM_ENDS.filter((end) => hinges?.[end]));
+  fillIn(pen, palette.link);
+  strokeIn(pen, palette.paper, 0.75);
 }
 
 export function paintMembers(scene: Scene): void {
@@ -48,5 +57,5 @@ export function paintMembers(scene: Scene): void {
     }
     strokeIn(pen, palette.member, isCrowded ? 0.5 : width * Math.min(1, 0.4 + room / 30));
   }
-  if (room >= LEAST_HINGE_ROOM) paintReleases(scene, members);
+  if (room >= LEAST_HINGE_ROOM) paintEnds(scene, members);
 }

@@ -11,6 +11,8 @@ import DataGrid from '../../ui/grid/DataGrid.vue';
 import { selectedIndices } from '../../ui/grid/source';
 import { revealField, revealing } from '../../ui/reveal';
 import TabBar from '../../ui/TabBar.vue';
+import LawButton from '../laws/LawButton.vue';
+import { elementTargets } from '../laws/targets';
 import { useShownMode } from '../shown-mode';
 import DrawingOverTable from './DrawingOverTable.vue';
 import GenerateDialog from './generators/GenerateDialog.vue';
@@ -27,9 +29,8 @@ const rows = shallowRef<[first: number, last: number]>([0, 0]);
 const generating = ref(false);
 
 const source = computed(() => PLANE_TABLES[tab.value].source(props.model, store.project.units));
-const highlight = computed<Highlight>(() =>
-  PLANE_TABLES[tab.value].highlight(props.model, selectedIndices(source.value, ...rows.value)),
-);
+const selected = computed(() => selectedIndices(source.value, ...rows.value));
+const highlight = computed<Highlight>(() => PLANE_TABLES[tab.value].highlight(props.model, selected.value));
 
 /** The preview lags an edit, and may be of other nodes. */
 const shape = computed(() => {
@@ -67,8 +68,16 @@ watch(revealing, (path) => (tab.value = (path && tableOf(path, props.model)) ?? 
       :key="tab"
       :source="source"
       :hint="PLANE_TABLES[tab].hint"
-      @rows="(...selected) => (rows = selected)"
-    />
+      @rows="(...range) => (rows = range)"
+    >
+      <template v-if="tab === 'members' || tab === 'links'" #tools>
+        <LawButton
+          :label="model.elements[selected[0]]?.type === 'beam' ? 'Hinges…' : 'Law…'"
+          :disabled="selected.length === 0"
+          :targets="() => elementTargets(model, selected, store.project.units)"
+        />
+      </template>
+    </DataGrid>
     <GenerateDialog v-if="generating" @close="generating = false" />
   </DrawingOverTable>
 </template>

@@ -1,9 +1,11 @@
 import { lengthTolerance, levelsOf } from '@shared/project/levels';
 import type { Output } from '@shared/project/outputs';
 import type { PlaneModel, PlaneNode } from '@shared/project/plane';
+import { springsOf } from '@shared/project/springs';
 
 /** A longer set would swamp the summary. */
 const MOST_SUPPORTS = 24;
+const MOST_HINGES = 64;
 
 /** The first of the highest nodes that are free to move across. */
 export function topNode({ nodes }: PlaneModel): string {
@@ -19,6 +21,12 @@ function reactions({ nodes }: PlaneModel): Output[] {
       .filter((dof) => dof !== 'rz')
       .map((dof): Output => ({ id: `R${dof} at ${id}`, node: id, dof, quantity: 'reaction' })),
   );
+}
+
+function hingeRotations(model: PlaneModel): Output[] {
+  const hinges = springsOf(model).filter(({ end }) => end);
+  if (hinges.length > MOST_HINGES) return [];
+  return hinges.map(({ element, end, deformation }) => ({ id: `hinge ${end} of ${element}`, ...deformation }));
 }
 
 /** Only the sets that this model has something for. */
@@ -38,6 +46,7 @@ export function planeOutputSets(model: PlaneModel): Record<string, Output[]> {
     'Storey drifts': storeys.map((storey) => ({ id: `drift-${storey}`, storey, quantity: 'storey-drift' })),
     'Storey shears': storeys.map((storey) => ({ id: `shear-${storey}`, storey, quantity: 'storey-shear' })),
     'Reaction forces': reactions(model),
+    'Hinge rotations': hingeRotations(model),
   };
   return Object.fromEntries(Object.entries(sets).filter(([, outputs]) => outputs.length > 0));
 }

@@ -2,6 +2,10 @@ import type { ShearBuilding, Storey } from '@shared/project/model';
 import type { Project } from '@shared/project/project';
 import { siFactor, type Units } from '@shared/units';
 import type { ListSpec } from '../../ui/grid/list-source';
+import { exponentColumn, LAW_COLUMN_TITLES, lawColumns } from '../laws/law-columns';
+import { MOVING } from '../laws/parameters';
+import { storeySeed } from '../laws/seeds';
+import { numberColumn } from '../plane/tables/columns';
 
 /** A storey of an ordinary building, in round numbers of any units. */
 export function typicalStorey(units: Units): Storey {
@@ -15,7 +19,7 @@ export function typicalStorey(units: Units): Storey {
 
 const storeysOf = (draft: Project): Storey[] => (draft.model as ShearBuilding).storeys;
 
-/** Outputs name floors by number. One that is called the roof would otherwise go on reporting a floor below it. */
+/** Floors are named by number. An output called the roof, or a push of the roof, would otherwise slip to a floor below. */
 function keepRoofOnTop(draft: Project, added: number): void {
   const count = storeysOf(draft).length;
   for (const output of draft.outputs ?? []) {
@@ -23,9 +27,15 @@ function keepRoofOnTop(draft: Project, added: number): void {
       output.node = String(count);
     }
   }
+  for (const analysis of draft.analyses ?? []) {
+    if (analysis.type === 'pushover' && analysis.node === String(count - added)) analysis.node = String(count);
+  }
 }
 
-export function storeyTable(units: Units): ListSpec<Storey> {
+const hasExponent = ({ damper }: Storey): boolean => (damper?.exponent ?? 1) !== 1;
+
+export function storeyTable(units: Units, shown: Storey[] = []): ListSpec<Storey> {
+  const law = lawColumns<Storey>({ field: ['law'], titles: LAW_COLUMN_TITLES, measures: MOVING, seed: storeySeed });
   return {
     label: 'Storeys',
     noun: 'storey',
@@ -34,7 +44,8 @@ export function storeyTable(units: Units): ListSpec<Storey> {
     renumber: (draft, _index, count) => keepRoofOnTop(draft, count),
     create(storeys, index, pasted) {
       const { mass, height, law, damper } = storeys[index - 1] ?? typicalStorey(units);
-      return { mass, height, law: { ...law }, ...(damper && !pasted && { damper: { ...damper } }) };
+      if (pasted) return { mass, height, law: { type: 'elastic', k: law.k } };
+      return { mass, height, law: { ...law }, ...(damper && { damper: { ...damper } }) };
     },
     columns: [
       {
@@ -42,6 +53,7 @@ export function storeyTable(units: Units): ListSpec<Storey> {
         aliases: ['m', 'weight', 'w'],
         type: 'number',
         dimension: 'mass',
+        width: 68,
         field: () => ['mass'],
         set: (storey, mass: number) => void (storey.mass = mass),
       },
@@ -50,24 +62,19 @@ export function storeyTable(units: Units): ListSpec<Storey> {
         aliases: ['h'],
         type: 'number',
         dimension: 'length',
-        width: 72,
+        width: 64,
         field: () => ['height'],
         set: (storey, height: number) => void (storey.height = height),
       },
-      {
-        title: 'Stiffness',
-        aliases: ['k'],
-        type: 'number',
-        dimension: 'stiffness',
-        width: 92,
-        field: () => ['law', 'k'],
-        set: (storey, k: number) => void (storey.law.k = k),
-      },
+      law.k,
       {
         title: 'Damper',
         aliases: ['c', 'damper c', 'damping coefficient'],
         type: 'number',
-        dimension: 'damping',
+        // The unit of c depends on its exponent.
+        ...(shown.some(hasExponent)
+          ? { dimension: 'none', dimensionOf: (storey) => (hasExponent(storey) ? 'none' : 'damping'), width: 110 }
+          : { dimension: 'damping', width: 68 }),
         optional: true,
         placeholder: 'none',
         field: () => ['damper', 'c'],
@@ -76,6 +83,11 @@ export function storeyTable(units: Units): ListSpec<Storey> {
           else (storey.damper ??= { c }).c = c;
         },
       },
+      law.type,
+      law.fy,
+      law.hardening,
+      exponentColumn(),
+      numberColumn('P-Δ weight', ['weight'], 'force', { optional: true, placeholder: 'mass × g' }),
     ],
   };
 }

@@ -88,8 +88,8 @@ function takeHeader(rows: string[][], table: Table, start: Cell, units: Units, n
   const targets = blank.map((target, i) => (header[i] ? readHeading(header[i], table, units) : target));
   if (header[0] === '') targets[0] = { column: 'numbers' };
   if (table.square) return inOrder(targets);
-  const isNumeric = table.columns.every(({ type }) => type === 'number');
-  if (isNumeric && rows.length > 1 && !rows[0].some(startsAsNumber)) {
+  // Where every row starts with a number, a second row without any can only hold units.
+  if (table.columns[0].type === 'number' && rows.length > 1 && !rows[0].some(startsAsNumber)) {
     rows.shift()!.forEach((unit, i) => (targets[i].unit = unit.replace(/^[([]?-?|[)\]]$/g, '') || targets[i].unit));
   }
   if (!targets.some(({ column }) => typeof column === 'number')) {

@@ -10,6 +10,7 @@ import {
   type ParenthesisNode,
   type SymbolNode,
 } from 'mathjs';
+import { spellFeetAndInches } from './feet-and-inches';
 
 /** An SI value with its powers of force, length and time. `hasUnit` tells "5%" or "2 m / 4 m" from a bare number. */
 export interface Amount {
@@ -101,7 +102,7 @@ function amountOf(node: MathNode): Amount {
 }
 
 function parse(text: string): MathNode {
-  const source = text
+  const source = spellFeetAndInches(text)
     .replace(/^=/, '')
     .replace(/[·⋅×]/g, '*')
     .replaceAll('π', ' pi ')

@@ -11,7 +11,7 @@ import SelectField from '../../../ui/SelectField.vue';
 import OpeningsList from './OpeningsList.vue';
 import {
   CHOICES,
-  FIELDS,
+  fieldsOf,
   NUMBERS,
   refusalOf,
   type Choices,
@@ -45,7 +45,7 @@ const preview = computed(() => {
     <div class="fields">
       <slot />
       <div v-if="generator" :key="generator" class="pairs">
-        <template v-for="name in FIELDS[generator]" :key="name">
+        <template v-for="name in fieldsOf(generator, modelValue)" :key="name">
           <FieldRow v-if="isChoice(name)" :label="CHOICES[name].label">
             <SelectField
               :model-value="modelValue[name]"

@@ -35,6 +35,8 @@ export const NUMBERS = {
   columnInertia: { label: 'Column I', dimension: 'secondMoment', usual: 4.3e-4 },
   beamArea: { label: 'Beam A', dimension: 'area', usual: 0.012 },
   beamInertia: { label: 'Beam I', dimension: 'secondMoment', usual: 4.8e-4 },
+  columnStrength: { label: 'Column My', dimension: 'moment', usual: 950e3 },
+  beamStrength: { label: 'Beam My', dimension: 'moment', usual: 600e3 },
   panels: count('Panels', 8, 2, 500),
   span: length('Span', 32),
   depth: length('Depth', 4),
@@ -58,6 +60,7 @@ type Optional = 'firstStoreyHeight' | 'topWidth';
 
 export interface Choices {
   base: NonNullable<FrameOptions['base']>;
+  hinges: 'none' | 'beams' | 'all';
   pattern: TrussOptions['pattern'];
   element: NonNullable<RectangleOptions['element']>;
   state: NonNullable<RectangleOptions['state']>;
@@ -66,6 +69,7 @@ export interface Choices {
 
 export const CHOICES: { [Name in keyof Choices]: { label: string; options: Record<Choices[Name], string> } } = {
   base: { label: 'Base', options: { fixed: 'Fixed', pinned: 'Pinned' } },
+  hinges: { label: 'Hinges', options: { none: 'None', beams: 'Beams and bases', all: 'Every member' } },
   pattern: { label: 'Pattern', options: { pratt: 'Pratt', howe: 'Howe', warren: 'Warren' } },
   element: { label: 'Elements', options: { quad: 'Quads', triangle: 'Triangles' } },
   state: { label: 'State', options: { 'plane-stress': 'Plane stress', 'plane-strain': 'Plane strain' } },
@@ -76,7 +80,7 @@ export const CHOICES: { [Name in keyof Choices]: { label: string; options: Recor
 };
 
 /** What each generator's form asks for, in order. */
-export const FIELDS: Record<Generator, (NumberName | keyof Choices)[]> = {
+const FIELDS: Record<Generator, (NumberName | keyof Choices)[]> = {
   frame: [
     'storeys',
     'bays',
@@ -91,6 +95,9 @@ export const FIELDS: Record<Generator, (NumberName | keyof Choices)[]> = {
     'steelModulus',
     'steelDensity',
     'floorMass',
+    'hinges',
+    'columnStrength',
+    'beamStrength',
   ],
   truss: ['pattern', 'panels', 'span', 'depth', 'chordArea', 'webArea', 'steelModulus', 'steelDensity', 'deckMass'],
   mesh: [
@@ -113,6 +120,11 @@ export type PlaneRecipe = Record<Exclude<NumberName, Optional>, number> &
   Partial<Record<Optional, number>> &
   Choices & { units: Units; openings: Opening[] };
 
+/** Strengths are asked for only where there are hinges. */
+export function fieldsOf(generator: Generator, { hinges }: PlaneRecipe): (NumberName | keyof Choices)[] {
+  return FIELDS[generator].filter((name) => hinges !== 'none' || !name.endsWith('Strength'));
+}
+
 /** A value in SI, as a round number of other units. */
 export function roundIn(value: number, dimension: Dimension, units: Units): number {
   return Number((value / siFactor(dimension, units)).toPrecision(dimension === 'density' ? 3 : 2));
@@ -124,6 +136,7 @@ export function usualPlaneRecipe(units: Units): PlaneRecipe {
   const numbers = SPECS.map(([name, { usual, dimension }]) => [name, usual && roundIn(usual, dimension, units)]);
   const choices: Choices = {
     base: 'fixed',
+    hinges: 'none',
     pattern: 'pratt',
     element: 'quad',
     state: 'plane-stress',

@@ -7,6 +7,7 @@ import type { Material, PlaneModel, Section } from '@shared/project/plane';
 import type { Direction } from '@shared/project/references';
 import type { Units } from '@shared/units';
 import { topNode } from '../outputs';
+import { withHinges } from './hinges';
 import { usualPlaneRecipe, type Generator, type PlaneRecipe } from './recipe';
 
 const MOST_CELLS = 250_000;
@@ -37,7 +38,7 @@ const BASE_FORCES = [baseForce('base-shear', 'x'), baseForce('base-vertical', 'y
 const STRUCTURES: Record<Generator, (recipe: PlaneRecipe) => Omit<Generated, 'loadCases'>> = {
   frame(recipe) {
     const column = { id: 'column', A: recipe.columnArea, I: recipe.columnInertia };
-    const model = regularFrame({ ...recipe, material: steel(recipe), column, beam: beam(recipe) });
+    const model = withHinges(regularFrame({ ...recipe, material: steel(recipe), column, beam: beam(recipe) }), recipe);
     const outputs: Output[] = [
       displacement('roof', topNode(model), 'x'),
       { id: 'drift-1', storey: '1', quantity: 'storey-drift' },

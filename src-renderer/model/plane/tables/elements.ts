@@ -1,8 +1,10 @@
 import type { Beam, Link, PlaneElement, PlaneModel, Solid, Truss } from '@shared/project/plane';
+import { isNonlinearLaw } from '@shared/project/springs';
 import type { Units } from '@shared/units';
 import { numberedId } from '../../../project/names';
 import type { ListColumn, ListSpec } from '../../../ui/grid/list-source';
 import { optionsOf, plainOptions } from '../../../ui/options';
+import { exponentColumn } from '../../laws/law-columns';
 import { roundIn } from '../generators/recipe';
 import {
   carryingReferences,
@@ -14,6 +16,7 @@ import {
   referenceColumn,
   setField,
 } from './columns';
+import { linkLawColumns, memberLawColumns } from './laws';
 import { lastNodes } from './nodes';
 
 type Member = Beam | Truss;
@@ -66,7 +69,8 @@ export function memberTable(model: PlaneModel): ListSpec<Member> {
       width: 72,
       field: () => ['type'],
       set(member, type: Member['type']) {
-        if (type === 'truss') setField(member, ['releases'], undefined);
+        for (const foreign of type === 'truss' ? ['releases', 'hinges'] : ['law'])
+          setField(member, [foreign], undefined);
         member.type = type;
       },
     },
@@ -85,6 +89,7 @@ export function memberTable(model: PlaneModel): ListSpec<Member> {
       get: (beam) => [...new Set((beam as Beam).releases)].sort().join('') || undefined,
       set: (beam, released: string | undefined) => setField(beam, ['releases'], released ? [...released] : undefined),
     },
+    ...memberLawColumns(model),
   ];
   return familyTable('Members', columns, (id, above) => ({
     id,
@@ -135,6 +140,7 @@ export function solidTable(model: PlaneModel, units: Units): ListSpec<Solid> {
 
 export function linkTable(model: PlaneModel, units: Units): ListSpec<Link> {
   const none = { optional: true, placeholder: 'none', width: 124 };
+  const law = linkLawColumns(units);
   const columns: ListColumn<Link>[] = [
     ...ends<Link>(),
     {
@@ -146,25 +152,14 @@ export function linkTable(model: PlaneModel, units: Units): ListSpec<Link> {
       field: () => ['dof'],
       set: (link, dof) => void (link.dof = dof),
     },
-    {
-      ...numberColumn<Link>('Stiffness', ['law', 'k'], 'none', { ...none, aliases: ['k'] }),
-      dimensionOf: ({ dof }) => (dof === 'rz' ? 'rotaryStiffness' : 'stiffness'),
-      set: (link, k?: number) => setField(link, ['law'], k === undefined ? k : { type: 'elastic', ...link.law, k }),
-    },
+    law.k,
     {
       ...numberColumn<Link>('Damper', ['damper', 'c'], 'none', { ...none, aliases: ['c'] }),
       dimensionOf: ({ dof, damper }) =>
         (damper?.exponent ?? 1) !== 1 ? 'none' : dof === 'rz' ? 'rotaryDamping' : 'damping',
       set: (link, c?: number) => setField(link, ['damper'], c === undefined ? c : { ...link.damper, c }),
     },
-    {
-      ...numberColumn<Link>('Exponent', ['damper', 'exponent'], 'none', {
-        optional: true,
-        placeholder: '1',
-        width: 76,
-      }),
-      field: ({ damper }) => damper && ['damper', 'exponent'],
-    },
+    exponentColumn(),
     {
       title: 'Rayleigh',
       type: 'choice',
@@ -173,9 +168,12 @@ export function linkTable(model: PlaneModel, units: Units): ListSpec<Link> {
       optional: true,
       width: 72,
       field: () => ['rayleigh'],
-      get: ({ rayleigh }) => (rayleigh ? 'yes' : 'no'),
-      set: (link, answer) => setField(link, ['rayleigh'], answer === 'yes' || undefined),
+      get: ({ rayleigh, law }) => ((rayleigh ?? !isNonlinearLaw(law)) ? 'yes' : 'no'),
+      set: (link, answer) => setField(link, ['rayleigh'], answer && answer === 'yes'),
     },
+    law.type,
+    law.fy,
+    law.hardening,
   ];
   return familyTable('Links', columns, (id, above, pasted) => ({
     id,

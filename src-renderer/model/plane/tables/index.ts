@@ -47,7 +47,7 @@ export const PLANE_TABLES = {
   },
   members: {
     title: 'Members',
-    hint: 'A truss carries only axial force. A released end of a beam carries no moment.',
+    hint: 'A truss carries only axial force. A released end of a beam carries no moment. Select rows to give them hinges or a law together.',
     source: from(memberTable),
     highlight: ownElements,
   },
