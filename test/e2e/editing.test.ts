@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeInBrowser, openApp } from './support/app';
 import { openProject, twoStoreys } from './support/projects';
-import { button, cell, chooseFromMenu, field, rowsOf, soon, treeItem, typeInCell } from './support/window';
+import { button, cell, chooseFromMenu, field, rowsOf, soon, storeyRows, treeItem, typeInCell } from './support/window';
 
 describeInBrowser('editing a project', () => {
   test('a new oscillator has the period that was asked for, and is ready to run', async () => {
@@ -72,7 +72,7 @@ describeInBrowser('editing a project', () => {
     await treeItem(page, 'Structure', 'Project').click();
     await field(page, 'Length').selectOption('mm');
     await treeItem(page, 'Structure', 'Model').click();
-    await soon(() => rowsOf(page)).toEqual(Array(2).fill(['0.06', '3000', '18.64', 'none']));
+    await soon(() => storeyRows(page)).toEqual(Array(2).fill(['0.06', '3000', '18.64', 'none']));
     await page.getByText('0.12 kN·s²/mm').waitFor();
     expect((await rowsOf(page, 'Periods')).map((row) => row[1])).toEqual(['0.5768', '0.2203']);
   });

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { describeInBrowser } from './support/app';
 import { openProject, storey, twoStoreys } from './support/projects';
-import { button, cell, paste, rowsOf, soon, treeItem, typeInCell } from './support/window';
+import { button, cell, paste, rowsOf, soon, storeyRows, treeItem, typeInCell } from './support/window';
 
 describeInBrowser('the grid', () => {
   test('takes a spreadsheet with its header, keeps a bad cell, and undoes the paste in one step', async () => {
     const { page, save } = await openProject();
     await cell(page, 1, 1).click();
     await paste(page, 'Storey\tk (kN/mm)\tWeight (kN)\r\n3\t10,5\t490,3325\r\n2\tstiff\t980,665\r\n1\t30\t980,665\r\n');
-    await soon(() => rowsOf(page)).toEqual([
+    await soon(() => storeyRows(page)).toEqual([
       ['100', '3', '30000', 'none'],
       ['100', '3', 'stiff', 'none'],
       ['50', '3', '10500', 'none'],
@@ -27,7 +27,7 @@ describeInBrowser('the grid', () => {
 
     await page.keyboard.press('ControlOrMeta+Z');
     await page.keyboard.press('ControlOrMeta+Z');
-    await soon(() => rowsOf(page)).toEqual(Array(2).fill(['60', '3', '18640', 'none']));
+    await soon(() => storeyRows(page)).toEqual(Array(2).fill(['60', '3', '18640', 'none']));
   });
 
   test('is worked from the keyboard: type, fill, select, copy, and choose', async () => {
@@ -40,7 +40,7 @@ describeInBrowser('the grid', () => {
     await page.keyboard.press('Home');
     await page.keyboard.press('Shift+ArrowRight');
     await page.keyboard.press('ControlOrMeta+D');
-    await soon(() => rowsOf(page)).toEqual(Array(2).fill(['80', '3.6576', '18640', 'none']));
+    await soon(() => storeyRows(page)).toEqual(Array(2).fill(['80', '3.6576', '18640', 'none']));
     await page.keyboard.press('ControlOrMeta+C');
     expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^80\t3.6576\r?\n80\t3.6576$/);
 

@@ -76,6 +76,18 @@ describeInBrowser('editing a nonlinear model', () => {
     expect(saved.analyses[0].node).toBe('3');
   });
 
+  test('carries a whole law with a copied row', async () => {
+    const first = { mass: 2, height: 3, law: { type: 'gap', k: 100, gap: 0.025, side: 'both' } };
+    const second = { mass: 1, height: 4, law: { type: 'flag', k: 50, fy: 1, hardening: 0.1, dissipation: 0.8 } };
+    const { page, save } = await openProject(withStoreys(first, second));
+    await selectAll(page);
+    await page.keyboard.press('ControlOrMeta+C');
+    await button(page, 'Add storey').click();
+    await page.keyboard.press('ControlOrMeta+V');
+    await page.getByText(/^Pasted 2 rows/).waitFor();
+    expect((await save()).model.storeys).toEqual([first, second, first, second]);
+  });
+
   test('adds hinges, gravity and a pushover to a frame', async () => {
     const member = { type: 'beam', material: 'steel', section: 'bar' };
     const fix = ['x', 'y', 'rz'];

@@ -6,6 +6,9 @@ import type { Point } from '../view';
 
 const PIXELS_PER_PIECE = 4;
 const HINGE_RADIUS = 3;
+const PLASTIC_RADIUS = 4;
+/** Clear of the disc of a nodal mass. */
+const PLASTIC_INSET = 13;
 const LEAST_HINGE_ROOM = 14;
 
 export function memberPixels(scene: Scene, member: number): Point[] {
@@ -18,29 +21,38 @@ export function membersInView({ geometry, shape, visible }: Scene): number[] {
 }
 
 /** Just inside the first end of a line, so that it is clear which of a node's members is released or hinged. */
-function insideEnd([end, next]: Point[]): Point {
-  const share = (2.4 * HINGE_RADIUS) / (Math.hypot(next.x - end.x, next.y - end.y) || 1);
+function insideEnd([end, next]: Point[], inset: number): Point {
+  const share = inset / (Math.hypot(next.x - end.x, next.y - end.y) || 1);
   return { x: end.x + share * (next.x - end.x), y: end.y + share * (next.y - end.y) };
 }
 
-function traceEnds(scene: Scene, members: number[], endsOf: (beam: Beam) => BeamEnd[]): void {
+function traceEnds(
+  scene: Scene,
+  members: number[],
+  radius: number,
+  inset: number,
+  endsOf: (beam: Beam) => BeamEnd[],
+): void {
   const { pen, geometry } = scene;
   pen.beginPath();
   for (const member of members) {
     const element = geometry.model.elements[member];
     for (const end of element.type === 'beam' ? endsOf(element) : []) {
       const line = memberPixels(scene, member);
-      traceCircle(pen, insideEnd(end === 'i' ? line : line.reverse()), HINGE_RADIUS);
+      traceCircle(pen, insideEnd(end === 'i' ? line : line.reverse(), inset), radius);
     }
   }
 }
 
 function paintEnds(scene: Scene, members: number[]): void {
   const { pen, palette } = scene;
-  traceEnds(scene, members, ({ releases }) => releases ?? []);
+  traceEnds(scene, members, HINGE_RADIUS, 2.4 * HINGE_RADIUS, ({ releases }) => releases ?? []);
   fillIn(pen, palette.paper);
   strokeIn(pen, palette.member, 1.25);
-  traceEnds(scene, members, ({ hinges }) => BEAM_ENDS.filter((end) => hinges?.[end]));
+  const size = Math.min(1, scene.room / (4 * PLASTIC_INSET));
+  traceEnds(scene, members, size * PLASTIC_RADIUS, size * PLASTIC_INSET, ({ hinges }) =>
+    BEAM_ENDS.filter((end) => hinges?.[end]),
+  );
   fillIn(pen, palette.link);
   strokeIn(pen, palette.paper, 0.75);
 }

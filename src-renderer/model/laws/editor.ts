@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
 import { follow } from '../../project/paths';
 import { useProject } from '../../project/store';
 import { setField } from '../plane/tables/columns';
-import { lawOfType, type LawValues } from './parameters';
+import { lawOfType, type LawValues, type Seed } from './parameters';
 import type { Target, Targets } from './targets';
 
 export type LawChoice = Law['type'] | 'none';
@@ -55,8 +55,18 @@ export function useLawEditor({ springs: targets, hasDamper }: Targets): LawEdito
     }),
   );
 
-  function change(edit: (draft: Draft) => Partial<Draft>): void {
-    drafts.value = drafts.value.map((draft, index) => (isChosen(index) ? { ...draft, ...edit(draft) } : draft));
+  function change(edit: (draft: Draft, seed: Seed) => Partial<Draft>): void {
+    drafts.value = drafts.value.map((draft, index) =>
+      isChosen(index) ? { ...draft, ...edit(draft, targets[index].seed) } : draft,
+    );
+  }
+
+  /** What a type starts with is kept from then on, so that a strength does not follow a stiffness typed later. */
+  function setType(type: LawChoice): void {
+    change(({ values }, seed) => ({
+      type,
+      values: { ...values, ...(type !== 'none' && lawOfType(type, values, seed)) },
+    }));
   }
 
   function apply(): void {
@@ -72,7 +82,7 @@ export function useLawEditor({ springs: targets, hasDamper }: Targets): LawEdito
   return {
     ends,
     springs: computed(() => all.value.filter((_, index) => isChosen(index))),
-    setType: (type) => change(() => ({ type })),
+    setType,
     setValues: (values) => change((draft) => ({ values: defined({ ...draft.values, ...values }) })),
     setDamper: (values) => change((draft) => ({ damper: { ...draft.damper, ...values } })),
     apply,

@@ -3,12 +3,13 @@ import { follow } from '../../project/paths';
 import type { ListColumn } from '../../ui/grid/list-source';
 import { optionsOf } from '../../ui/options';
 import { setField } from '../plane/tables/columns';
+import { otherParameters, othersRefusal, readOthers, writeOthers } from './other-parameters';
 import { lawOfType, type LawValues, type Measures, type Seed } from './parameters';
 
 /** Where the rows of a table keep a law. */
 export interface LawSlot<Item> {
   field: string[];
-  titles: { type: string; k: string; fy: string; hardening: string };
+  titles: { type: string; k: string; fy: string; hardening: string; others: string };
   /** The same for every row, or each row's own. */
   measures: Measures | ((item: Item) => Measures);
   seed(item: Item): Seed;
@@ -18,7 +19,13 @@ export interface LawSlot<Item> {
   suits?(item: Item): boolean;
 }
 
-export const LAW_COLUMN_TITLES = { type: 'Law', k: 'Stiffness', fy: 'Yield force', hardening: 'Hardening' };
+export const LAW_COLUMN_TITLES = {
+  type: 'Law',
+  k: 'Stiffness',
+  fy: 'Yield force',
+  hardening: 'Hardening',
+  others: 'Parameters',
+};
 
 /**
  * A cell changes its own parameter and no other. So emptying one that a law needs sets it to zero, which the checks
@@ -34,7 +41,7 @@ export function lawColumns<Item extends object>(
   const measured = (name: 'force' | 'stiffness') =>
     typeof measures === 'function'
       ? ({ type: 'number', dimension: 'none', dimensionOf: (item: Item) => measures(item)[name], width: 124 } as const)
-      : ({ type: 'number', dimension: measures[name], width: 84 } as const);
+      : ({ type: 'number', dimension: measures[name], width: 80 } as const);
 
   return {
     type: {
@@ -85,6 +92,23 @@ export function lawColumns<Item extends object>(
       width: isPlain ? 78 : 92,
       field: (item) => (lawOf(item)?.fy === undefined ? undefined : [...field, 'hardening']),
       set: (item, hardening?: number) => setField(item, [...field, 'hardening'], hardening),
+    },
+    others: {
+      title: titles.others,
+      type: 'text',
+      optional: true,
+      placeholder: 'defaults',
+      width: 140,
+      field(item) {
+        const [first] = otherParameters(lawOf(item)?.type ?? 'elastic');
+        return first && [...field, first];
+      },
+      get: (item) => (lawOf(item) && writeOthers(lawOf(item)!)) || undefined,
+      refusal: othersRefusal,
+      set(item, text?: string) {
+        const law = lawOf(item)!;
+        if (text) put(item, lawOfType(law.type, { ...law, ...readOthers(text) }, seed(item)));
+      },
     },
   };
 }

@@ -88,7 +88,7 @@ export const rounded = (value: number): number => Number(value.toPrecision(3));
 /** A law of this type, with as many of `values` as it has a place for. */
 export function lawOfType(type: Law['type'], values: LawValues | undefined, seed: Seed): Law {
   const k = values?.k ?? seed.k;
-  const starts = { k, fy: rounded(k * seed.reach), gap: seed.reach, dissipation: USUAL_DISSIPATION };
+  const starts = { k, fy: rounded(k * seed.reach), gap: rounded(seed.reach), dissipation: USUAL_DISSIPATION };
   const all: LawValues = { ...starts, ...values };
   const keys = [...LAW_FORMS[type].parameters, ...(type === 'gap' ? (['side'] as const) : [])];
   const given = keys.filter((key) => all[key] !== undefined);

@@ -38,6 +38,9 @@ export function rowsOf(page: Page, table?: string) {
   );
 }
 
+/** The mass, height, stiffness and damper of each storey. */
+export const storeyRows = async (page: Page) => (await rowsOf(page)).map((row) => row.slice(0, 4));
+
 export async function chooseFromMenu(page: Page, menu: string, item: string) {
   await page.getByRole('menuitem', { name: menu, exact: true }).click();
   await page.getByRole('menuitem', { name: item, exact: true }).click();

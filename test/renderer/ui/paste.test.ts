@@ -35,8 +35,8 @@ test('copied text is not taken for a formula, and negative numbers stay numbers'
 });
 
 test('a block without a header goes in order from the cell, and what overhangs is reported', () => {
-  expect(placed('1\t2\t3', 4, 7)).toEqual(['4,7=1', '4,8=2']);
-  expect(plan('1\t2\t3', 4, 7).omissions).toEqual([expect.stringContaining('Column 3')]);
+  expect(placed('1\t2\t3', 4, 8)).toEqual(['4,8=1', '4,9=2']);
+  expect(plan('1\t2\t3', 4, 8).omissions).toEqual([expect.stringContaining('Column 3')]);
 });
 
 test('headers choose the columns and give their units', () => {

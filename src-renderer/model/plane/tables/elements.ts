@@ -174,6 +174,7 @@ export function linkTable(model: PlaneModel, units: Units): ListSpec<Link> {
     law.type,
     law.fy,
     law.hardening,
+    law.others,
   ];
   return familyTable('Links', columns, (id, above, pasted) => ({
     id,

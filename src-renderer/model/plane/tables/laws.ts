@@ -13,7 +13,13 @@ export function memberLawColumns(model: PlaneModel): ListColumn<Member>[] {
   const hinges = BEAM_ENDS.map((end): LawSlot<Member> => ({
     ...common,
     field: ['hinges', end],
-    titles: { type: `Hinge ${end}`, fy: `My ${end}`, k: `k ${end}`, hardening: `Hardening ${end}` },
+    titles: {
+      type: `Hinge ${end}`,
+      fy: `My ${end}`,
+      k: `k ${end}`,
+      hardening: `Hardening ${end}`,
+      others: `Parameters ${end}`,
+    },
     measures: TURNING,
     suits: ({ type }) => type === 'beam',
   }));
@@ -24,7 +30,9 @@ export function memberLawColumns(model: PlaneModel): ListColumn<Member>[] {
     measures: MOVING,
     suits: ({ type }) => type === 'truss',
   };
-  return [...hinges, axial].map(lawColumns).flatMap(({ type, fy, k, hardening }) => [type, fy, k, hardening]);
+  return [...hinges, axial]
+    .map(lawColumns)
+    .flatMap(({ type, fy, k, hardening, others }) => [type, fy, k, hardening, others]);
 }
 
 export function linkLawColumns(units: Units): ReturnType<typeof lawColumns<Link>> {
