@@ -13,7 +13,7 @@ import { wallHistory, wallModes } from './workloads/wall.mjs';
 /**
  * A workload has a `target` ratio, the Python `packages` of its peer, and `prepare(context)`, which returns:
  * - `ours()`, one timed run, giving `{ seconds, ... }`;
- * - `theirs()`, the peer's best of `context.repeats` runs, giving `{ name, seconds, ... }`;
+ * - `theirs()`, the peer's best of `context.repeats` runs, giving `{ name, seconds, others?, ... }`;
  * - `compare(ours, theirs)`, which throws unless they agree, and otherwise says how closely they do.
  * One without a peer has `report(context)` instead, which returns its lines.
  */
@@ -44,10 +44,12 @@ async function measure(workload, { records, motion, repeats, python }, scratch) 
   const runs = Array.from({ length: repeats }, ours).sort((a, b) => a.seconds - b.seconds);
   const agreement = compare(runs[0], peer);
   const time = (seconds) => `${seconds.toPrecision(3)} s`;
+  const ratio = (seconds) => `${(seconds / runs[0].seconds).toFixed(1)}×`;
   return [
     `Duhamel    ${time(runs[0].seconds)} (slowest ${time(runs.at(-1).seconds)})`,
     `peer       ${time(peer.seconds)}, ${peer.name}`,
-    `ratio      ${(peer.seconds / runs[0].seconds).toFixed(1)}× (target ${workload.target}×)`,
+    `ratio      ${ratio(peer.seconds)} (target ${workload.target}×)`,
+    ...(peer.others ?? []).map(({ name, seconds }) => `beside     ${time(seconds)}, ${name}: ${ratio(seconds)}`),
     `agreement  ${agreement}`,
   ];
 }

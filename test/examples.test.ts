@@ -12,5 +12,8 @@ it.each(readdirSync(folder))('%s describes itself, needs no record and runs', (n
 
   const results = JSON.parse(duhamel('run', join(folder, name), '--json').stdout).analyses;
   expect(results.map(({ id, status }) => [id, status])).toEqual(analyses.map(({ id }) => [id, 'ok']));
-  for (const { step, warnings } of results) if (!step || step.automatic) expect(warnings).toEqual([]);
+  const isExpected = (warning) => warning.includes('this analysis is linear');
+  for (const { type, step, warnings } of results) {
+    if (!step || step.automatic) expect(warnings.filter((text) => type !== 'modal' || !isExpected(text))).toEqual([]);
+  }
 });

@@ -98,11 +98,11 @@ def scipy_modes(symmetric_order):
 
 def modes():
     runs = [opensees_modes()] + [scipy_modes(order) for order in (False, True) for _ in range(request["repeats"])]
-    seconds, name, _ = min(runs, key=lambda run: run[0])
-    others = {other: min(run[0] for run in runs if run[1] == other) for _, other, _ in runs if other != name}
+    best = {name: min(run[0] for run in runs if run[1] == name) for _, name, _ in runs}
+    fastest, *others = [{"name": name, "seconds": best[name]} for name in sorted(best, key=best.get)]
     return {
-        "name": name + " (" + "; ".join(f"{other}: {took:.3g} s" for other, took in others.items()) + ")",
-        "seconds": seconds,
+        **fastest,
+        "others": others,
         "frequencies": [(np.sqrt(values) / (2 * np.pi)).tolist() for _, _, values in runs],
     }
 
