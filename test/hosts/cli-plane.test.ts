@@ -94,3 +94,12 @@ it('names a node of a mechanism', () => {
   expect(status).toBe(1);
   expect(stderr).toMatch(/mechanism: node "(top|foot)" in (x|rz)/);
 });
+
+it('prints rounding noise as 0, even where every moment and rotation is noise', () => {
+  const loads = [{ type: 'distributed', element: 'column', direction: 'axial', value: 7 }];
+  const strut = cantilever({ analyses: [STATIC], loadCases: [{ id: 'wind', loads }] });
+  strut.model.nodes[1].x = 1.7;
+  const { stdout } = run(strut, '--fields');
+  expect(stdout).toMatch(/^column +30\.42\d* +0 +0 +0 +0$/m);
+  expect(stdout).not.toMatch(/e[-−]1\d|e[-−]2\d/);
+});

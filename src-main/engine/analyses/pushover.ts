@@ -16,7 +16,15 @@ import { fieldRows } from '../system/fields';
 import { compileProject } from '../system/p-delta';
 import { staticValue } from '../system/rows';
 import type { ResponseRow, Structure } from '../system/structure';
-import { collapseLimit, collapseWarning, collapsedStorey, largeDriftWarnings } from './collapse';
+import {
+  canLoseStrength,
+  collapseLimit,
+  collapseWarning,
+  collapsedStorey,
+  largeDriftWarnings,
+  spentLawWarnings,
+  swaysOf,
+} from './collapse';
 import type { Findings, RunContext } from './context';
 import { hasStaticMeaning } from './static';
 import { profileRows, storeyProfile } from './storey-profile';
@@ -80,7 +88,15 @@ export function runPushover(
   const origin = underGravity(structure, project, activeSprings(structure));
   const { springs } = origin;
   const tally = new IterationTally();
-  const pusher = new DisplacementControl(structure, springs, pattern, control, elastic, tally);
+  const pusher = new DisplacementControl(
+    structure,
+    springs,
+    pattern,
+    control,
+    elastic,
+    tally,
+    canLoseStrength(project, springs.springs),
+  );
   const valueOf = (row: ResponseRow): number =>
     row.derived
       ? row.derived.combine(Float64Array.from(row.derived.parts, valueOf))
@@ -90,11 +106,13 @@ export function runPushover(
     .map((output) => ({ output, row: structure.row(output), values: [] as number[] }));
 
   const limit = collapseLimit(analysis.collapseDrift, project, springs.springs);
+  const sways = swaysOf(model, structure);
   const where = (displacement: number): string => `at a displacement of ${formatNumber(displacement)} ${units.length}`;
   const [displacements, baseShears]: number[][] = [[], []];
   let collapse: Collapse | undefined;
   let failure: string | undefined;
-  for (let step = 0; step <= steps && !collapse; step++) {
+  let spentLaws: string[] = [];
+  for (let step = 0; step <= steps && !collapse && spentLaws.length === 0; step++) {
     const at = (target * step) / steps + 0;
     try {
       if (step > 0) pusher.pushTo(at);
@@ -103,7 +121,8 @@ export function runPushover(
       const name = springs.springs[error.spring]?.name ?? 'the structure';
       failure =
         `the iteration did not converge ${where(at)}, with ${name} furthest from balance. This is not a collapse: ` +
-        'the curve is kept up to there. Try another control node, or give the laws some hardening.';
+        'the curve is kept up to there. Where strength falls steeply, the curve may turn back on itself. Control a ' +
+        'node just above the part that gives way, or give the laws some hardening.';
       break;
     }
     tally.endStep();
@@ -111,11 +130,12 @@ export function runPushover(
     baseShears.push(pusher.state[structure.size]);
     for (const { row, values } of outputs) values.push(valueOf(row));
     const collapsed = collapsedStorey(
-      storeys,
-      storeys.map(({ drift }) => valueOf(drift)),
+      sways,
+      sways.map(({ drift }) => valueOf(drift)),
       limit,
     );
-    if (collapsed) warnings.push(collapseWarning((collapse = { ...collapsed, at }), where(at)));
+    if (collapsed) warnings.push(collapseWarning((collapse = { ...collapsed, at }), where(at), structure));
+    spentLaws = spentLawWarnings(springs);
     onProgress({ stage: 'Pushing', fraction: step / steps });
   }
 
@@ -123,7 +143,16 @@ export function runPushover(
   const profile = storeyProfile(structure.storeys, profileRows(storeys).map(valueOf));
   if (!springs.isDamper.includes(0))
     warnings.push('The model has no law that yields, so its curve is a straight line.');
-  warnings.push(...largeDriftWarnings(profile, limit));
+  const spent = baseShears.findIndex((shear) => shear * baseShears[1] < 0);
+  if (spent >= 0) {
+    warnings.push(
+      `No lateral strength is left ${where(displacements[spent])}. From there on the base shear holds the model back from falling.`,
+    );
+  }
+  warnings.push(
+    ...spentLaws.map((warning) => `${warning} The push stopped at that step.`),
+    ...largeDriftWarnings(profile, limit),
+  );
   const largest = (values: number[]): number => largestMagnitude(Float64Array.from(values));
   const fields = arrange(rows.map(valueOf));
   delete fields.elements['damper-force'];
@@ -132,7 +161,7 @@ export function runPushover(
     fields: {
       displacements,
       baseShears,
-      peakBaseShear: largest(baseShears),
+      peakBaseShear: pusher.strength,
       outputs: Object.fromEntries(
         outputs.map(({ output, values }) => [
           output.id,

@@ -16,6 +16,7 @@ import {
   type RunProgress,
 } from '@shared/results';
 import { dampingDoubts } from '../checks/damping';
+import { weightDoubts } from '../checks/weight';
 import { checkProbe } from '../checks/project';
 import type { Findings, RunContext } from './context';
 import { runFrequencyResponse } from './harmonic/frequency-response';
@@ -74,7 +75,7 @@ export function runAnalysis(
   const warnings = [...new Set(signalsUsedBy(analysis))].flatMap(
     (signal) => signals.get(signal)?.warnings.map((warning) => `Signal "${signal}": ${warning}`) ?? [],
   );
-  warnings.push(...standingWarnings(project, analysis));
+  warnings.push(...standingWarnings(project, analysis), ...weightDoubts(project, analysis));
 
   function failed(error: unknown): FailedResult {
     const index = project.analyses?.findIndex((other) => other.id === id) ?? 0;

@@ -9,6 +9,8 @@ import type { SpringSet } from './spring-set';
 
 const TOLERANCE = 1e-9;
 const MOST_AIMS = 40;
+/** A yield is found to a 256th of the step, which leaves two cuts for a step that does not converge. */
+const YIELD_CUTS = MOST_CUTS - 2;
 
 /**
  * Solves J·x = r + λ·p together with pᵀx = w, for the vector (r, w), and returns (x, λ) in it. J is singular on a
@@ -54,12 +56,18 @@ function borderedSolver(
 export class DisplacementControl {
   /** The displacements, and last the load factor. */
   readonly state: Float64Array;
+  /** The largest load factor so far in the sense of the push, between the steps too. */
+  strength = 0;
+  private sense = 0;
   private readonly newton: Newton;
   private readonly still: Float64Array;
   /** The pattern's displacement for a unit of the control's, over the last step. */
   private gearing: number;
 
-  /** `elastic` is the displacement under the pattern with the initial stiffness. */
+  /**
+   * `elastic` is the displacement under the pattern with the initial stiffness. Where strength `canFall`, steps are cut
+   * at each yield: a long one would miss the peak, and soften springs that in truth unload once the weakest has yielded.
+   */
   constructor(
     structure: Structure,
     private readonly springs: SpringSet,
@@ -67,6 +75,7 @@ export class DisplacementControl {
     private readonly control: number,
     elastic: Float64Array,
     private readonly tally: IterationTally,
+    private readonly canFall: boolean,
   ) {
     const length = structure.size + 1;
     this.state = new Float64Array(length);
@@ -83,7 +92,10 @@ export class DisplacementControl {
   pushTo(target: number, depth = 0): void {
     const reached = this.aimAt(target);
     this.tally.add(0, reached !== null);
-    if (reached) {
+    if (reached && !(this.canFall && depth < YIELD_CUTS && this.startsToYield())) {
+      const factor = reached[reached.length - 1];
+      this.sense ||= Math.sign(factor);
+      this.strength = Math.max(this.strength, this.sense * factor);
       this.state.set(reached);
       this.springs.moveTo(reached, this.still, target);
       return;
@@ -91,6 +103,12 @@ export class DisplacementControl {
     if (depth === MOST_CUTS) throw new NotConverged(this.newton.worst);
     this.pushTo((this.state[this.control] + target) / 2, depth + 1);
     this.pushTo(target, depth + 1);
+  }
+
+  /** Whether the last trial takes away most of the stiffness of any spring. */
+  private startsToYield(): boolean {
+    const { laws, tangent, initial, isDamper } = this.springs;
+    return laws.some((law, i) => !isDamper[i] && tangent[i] > initial[i] / 2 && law.tangent < initial[i] / 2);
   }
 
   /** The secant method, kept inside a bracket once it has one. */

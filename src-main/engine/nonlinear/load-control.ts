@@ -29,7 +29,7 @@ function runaway({ coordinate }: Newton, { springs, count, coordinate: committed
 
 /** Raises a load in proportion from nothing, commits the springs as it goes, and returns the displacement. */
 export function applyGradually(
-  structure: Structure,
+  structure: Pick<Structure, 'size' | 'stiffness'>,
   springs: SpringSet,
   force: Float64Array,
   name: string,

@@ -29,7 +29,7 @@ export class SpringSet {
   readonly tangent: Float64Array;
   /** Since the origin, as are the energies. */
   readonly excess: Float64Array;
-  private readonly peakCoordinate: Float64Array;
+  readonly peakCoordinate: Float64Array;
   readonly peakForce: Float64Array;
   /** The deformation and the excess in the state that motion is measured from. */
   readonly originDeformation: Float64Array;

@@ -5,7 +5,15 @@ import { outputsOf, probeDimension } from '@shared/project/probes';
 import type { OutputPeak, StoreyProfile, TimeHistoryResult } from '@shared/results';
 import { ACCEPTED_ERROR } from '@shared/thresholds';
 import { unitLabel } from '@shared/units';
-import { collapseLimit, collapseWarning, collapsedStorey, largeDriftWarnings } from '../collapse';
+import {
+  collapseLimit,
+  collapseWarning,
+  collapsedStorey,
+  largeDriftWarnings,
+  spentLawWarnings,
+  swaysOf,
+  type Sway,
+} from '../collapse';
 import type { Findings, RunContext } from '../context';
 import { profileRows, storeyProfile } from '../storey-profile';
 import { doubts } from './doubts';
@@ -25,20 +33,21 @@ function errorWarning(outputs: Output[], errors: number[], isAutomatic: boolean,
     : [`${finding} at Δt = ${formatNumber(dt)} s. Lower Δt, or set it to "auto".`];
 }
 
-/** The outputs, and then the storeys' profile. */
-function watchOf(problem: HistoryProblem, outputs: Output[], driftLimit: number): Watch {
+/** The outputs, the storeys' profile, or without storeys the sway that is watched for collapse. */
+function watchOf(problem: HistoryProblem, outputs: Output[], sways: Sway[], driftLimit: number): Watch {
   const { damped, nonlinear, duration } = problem;
   const { structure } = damped;
   const { storeys = [] } = structure;
   const given = [...outputs.map((output) => structure.row(output)), ...profileRows(storeys)];
-  const firstDrift = given.indexOf(storeys[0]?.drift, outputs.length);
+  if (storeys.length === 0) given.push(...sways.map(({ drift }) => drift));
+  const firstDrift = given.indexOf(sways[0]?.drift, outputs.length);
   // A mean over one period of the first mode leaves out most of the vibration that is still going on.
   const period = nonlinear && storeys.length > 0 ? (2 * Math.PI) / damped.modes.lowest(1)[0].omega : 0;
   return {
     rows: new RowMatrix(given, problem),
     withHistory: outputs.length,
     findCollapse:
-      driftLimit < Infinity ? (values) => collapsedStorey(storeys, values, driftLimit, firstDrift) : undefined,
+      driftLimit < Infinity ? (values) => collapsedStorey(sways, values, driftLimit, firstDrift) : undefined,
     tail: period < duration ? period : 0,
   };
 }
@@ -65,7 +74,8 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
   const problem = historyProblem(analysis, context);
   const outputs = outputsOf(project);
   const driftLimit = collapseLimit(analysis.collapseDrift, project, problem.nonlinear?.springs ?? []);
-  const watch = watchOf(problem, outputs, driftLimit);
+  const { structure } = problem.damped;
+  const watch = watchOf(problem, outputs, driftLimit < Infinity ? swaysOf(project.model, structure) : [], driftLimit);
   const marchAt = (dt: number): March => march(problem, watch, dt, onProgress);
 
   const limits = stepLimits(problem);
@@ -85,7 +95,8 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
   const errors = rowErrors?.slice(0, outputs.length);
   const storeyErrors = storeys && rowErrors?.slice(outputs.length, outputs.length + 4 * storeys.drift.length);
 
-  if (collapse) warnings.push(collapseWarning(collapse, `at t = ${formatNumber(collapse.at)} s`));
+  if (collapse) warnings.push(collapseWarning(collapse, `at t = ${formatNumber(collapse.at)} s`, structure));
+  if (iteration) warnings.push(...spentLawWarnings(iteration.springs));
   if (refinement && !refinement.errors)
     warnings.push('The error could not be estimated, because finer steps did not run to the end.');
   warnings.push(

@@ -2,11 +2,13 @@ import { fieldTables } from '@shared/field-tables';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
 import { formatTable, heading } from '../table';
+import { noiseFilter } from './noise';
 
 export function fieldBlocks(fields: ResultFields, project: Project, arePeaks: boolean): string[] {
+  const clean = noiseFilter(project, fields);
   return fieldTables(project, fields).map(({ title, item, ids, columns }) => {
     const headings = [item, ...columns.map((column) => heading(column.title, column.unit))];
-    const rows = ids.map((id, row) => [id, ...columns.map(({ values }) => values[row])]);
+    const rows = ids.map((id, row) => [id, ...columns.map(({ values, unit }) => clean(values[row], unit))]);
     return `${title}${arePeaks ? ', peak absolute values' : ''}\n${formatTable(headings, rows)}`;
   });
 }

@@ -1,16 +1,23 @@
 import type { StoreyProfile } from '@shared/results';
 import { unitLabel, type Units } from '@shared/units';
-import { formatTable, heading } from '../table';
+import { formatTable, heading, type Cell } from '../table';
+import type { NoiseFilter } from './noise';
 
 /** Top storey first. */
-export function storeyTable(title: string, storeys: StoreyProfile | undefined, units: Units): string {
+export function storeyTable(
+  title: string,
+  storeys: StoreyProfile | undefined,
+  units: Units,
+  clean: NoiseFilter = (value) => value,
+): string {
   if (!storeys) return '';
   const { displacement, drift, driftRatio, shear, absoluteAcceleration, residualDrift } = storeys;
-  const columns: [string, number[]][] = [
-    [heading('Displacement', units.length), displacement],
-    [heading('Drift', units.length), drift],
-    ['Drift (%)', driftRatio.map((ratio) => 100 * ratio)],
-    [heading('Shear', units.force), shear],
+  const lengths = (values: number[]): Cell[] => values.map((value) => clean(value, units.length));
+  const columns: [string, Cell[]][] = [
+    [heading('Displacement', units.length), lengths(displacement)],
+    [heading('Drift', units.length), lengths(drift)],
+    ['Drift (%)', driftRatio.map((ratio, storey) => (clean(drift[storey], units.length) === 0 ? 0 : 100 * ratio))],
+    [heading('Shear', units.force), shear.map((value) => clean(value, units.force))],
   ];
   if (absoluteAcceleration)
     columns.push([heading('Abs. acceleration', unitLabel('acceleration', units)), absoluteAcceleration]);

@@ -78,7 +78,7 @@ describe('closed forms', () => {
     );
     expect(gap(baseShears, expected)).toBeLessThan(1e-8);
     expect(collapse).toEqual({ storey: 1, driftLimit: 0.1, at: expect.closeTo(0.405, 1) });
-    expect(nonlinear.springs.map(({ yieldsAt }) => yieldsAt)).toEqual([0.03, null]);
+    expect(nonlinear.springs.map(({ yieldsAt }) => yieldsAt)).toEqual([expect.closeTo(0.02 + 19 / 1950, 4), null]);
   });
 
   test('hinges cap the end moments of a fixed beam, and a mechanism is told from an answer', () => {
