@@ -1,14 +1,39 @@
-import type { FilePurpose } from './ipc';
-
 export const PROJECT_EXTENSION = '.duhamel';
 
+/** What can be exported, by extension. */
+export const EXPORT_FORMATS = {
+  csv: 'CSV table',
+  at2: 'PEER AT2 record',
+  txt: 'Column of numbers',
+  png: 'PNG picture',
+  svg: 'SVG drawing',
+} as const;
+
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+export type FilePurpose = 'open-project' | 'save-project' | 'open-record' | `export-${ExportFormat}`;
+
+interface Chooser {
+  title: string;
+  action: string;
+  saves: boolean;
+  extension?: string;
+  /** What a file with that extension is called. */
+  kind?: string;
+}
+
+const projects = { extension: PROJECT_EXTENSION, kind: 'Duhamel project' };
+const exporters = Object.entries(EXPORT_FORMATS).map(([format, kind]) => [
+  `export-${format}`,
+  { title: `Export: ${kind}`, action: 'Export', saves: true, extension: `.${format}`, kind },
+]);
+
 /** How each host's file chooser presents itself. Records come with any extension, so they have no filter. */
-export const FILE_PURPOSES: Record<FilePurpose, { title: string; action: string; saves: boolean; extension?: string }> =
-  {
-    'open-project': { title: 'Open project', action: 'Open', saves: false, extension: PROJECT_EXTENSION },
-    'save-project': { title: 'Save project', action: 'Save', saves: true, extension: PROJECT_EXTENSION },
-    'open-record': { title: 'Import record', action: 'Import', saves: false },
-  };
+export const FILE_PURPOSES: Record<FilePurpose, Chooser> = {
+  'open-project': { title: 'Open project', action: 'Open', saves: false, ...projects },
+  'save-project': { title: 'Save project', action: 'Save', saves: true, ...projects },
+  'open-record': { title: 'Import record', action: 'Import', saves: false },
+  ...Object.fromEntries(exporters),
+};
 
 export function withExtension(name: string, extension = ''): string {
   return name.toLowerCase().endsWith(extension) ? name : name + extension;

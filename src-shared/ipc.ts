@@ -1,12 +1,26 @@
 import { z } from 'zod';
 import type { Command } from './commands';
-import type { Accelerogram, ElasticSpectrum, Measures, RecordOptions, SampledSignal, Series } from './motions';
+import { FILE_PURPOSES, type FilePurpose } from './files';
+import type {
+  Accelerogram,
+  ElasticSpectrum,
+  FourierSpectrum,
+  InelasticSpectrum,
+  Kinematics,
+  Measures,
+  RecordOptions,
+  RotatedSpectrum,
+  SampledSignal,
+  Series,
+  SuiteAssessment,
+} from './motions';
 import type { Problem } from './problems';
 import { lawSchema } from './project/laws';
 import { probeSchema } from './project/outputs';
 import { sentProjectSchema } from './project/packing';
-import { unitsSchema, type Project } from './project/project';
+import { projectSchema, unitsSchema, type Project } from './project/project';
 import { accelerationUnitSchema, signalSchema } from './project/signals';
+import { suiteSchema } from './project/targets';
 import type { AnalysisResult, EnergyHistory, ModelPreview, NodalField, ResultFields, RunProgress } from './results';
 
 export interface OpenedProject {
@@ -66,10 +80,17 @@ const nothing = z.strictObject({});
 /** The project's own file, which its relative paths start from; null before the first save. */
 const file = z.string().nullable();
 const runId = z.string();
-const signalRequest = z.strictObject({ signal: signalSchema, units: unitsSchema, file });
+const librarySchema = projectSchema.pick({ signals: true, spectra: true });
+/** `library` holds what the signal's processing names. */
+const signalRequest = z.strictObject({
+  signal: signalSchema,
+  units: unitsSchema,
+  file,
+  library: librarySchema.optional(),
+});
+const [periods, optionalNumber] = [z.array(z.number()).max(10_000), z.number().optional()];
 
-export const filePurposeSchema = z.enum(['open-project', 'save-project', 'open-record']);
-export type FilePurpose = z.infer<typeof filePurposeSchema>;
+const filePurposeSchema = z.literal(Object.keys(FILE_PURPOSES) as FilePurpose[]);
 
 /** Every request that the renderer can make. The preload bridge, the services and the client all derive from this. */
 export const channels = {
@@ -85,6 +106,10 @@ export const channels = {
   'files.list': answers<FolderListing>()(z.strictObject({ purpose: filePurposeSchema, folder: z.string().optional() })),
   'files.choose': answers<ChosenPath>()(
     z.strictObject({ purpose: filePurposeSchema, folder: z.string(), name: z.string() }),
+  ),
+  /** Replaces a file that the user chose to export to, in one step. */
+  'export.write': answers<null>()(
+    z.strictObject({ file: z.string(), content: z.union([z.string(), z.instanceof(Uint8Array)]) }),
   ),
 
   'examples.list': answers<ExampleEntry[]>()(nothing),
@@ -110,10 +135,28 @@ export const channels = {
       dt: z.number().positive().optional(),
     }),
   ),
-  /** The measures treat the signal as an acceleration. */
-  'signal.sample': answers<{ signal: SampledSignal; measures: Measures }>()(signalRequest),
-  'signal.spectra': answers<ElasticSpectrum[]>()(
-    signalRequest.extend({ dampings: z.array(z.number()), periods: z.array(z.number()) }),
+  /** The measures, in SI units, and the kinematics treat the signal as an acceleration. */
+  'signal.sample': answers<{ signal: SampledSignal; measures: Measures; kinematics: Kinematics; drift: string[] }>()(
+    signalRequest,
+  ),
+  'signal.spectra': answers<ElasticSpectrum[]>()(signalRequest.extend({ dampings: z.array(z.number()), periods })),
+  /** With a `bandwidth`, smoothed by Konno and Ohmachi's window. */
+  'signal.fourier': answers<FourierSpectrum>()(signalRequest.extend({ bandwidth: optionalNumber })),
+  /** `other` is the id, in the library, of the component at right angles. */
+  'signal.rotated': answers<RotatedSpectrum>()(
+    signalRequest.extend({ other: z.string(), damping: z.number(), periods }),
+  ),
+  'signal.inelastic': answers<InelasticSpectrum>()(
+    signalRequest.extend({
+      periods,
+      damping: z.number(),
+      hardening: optionalNumber,
+      ductility: optionalNumber,
+      reduction: optionalNumber,
+    }),
+  ),
+  'suite.assess': answers<SuiteAssessment>()(
+    z.strictObject({ suite: suiteSchema, library: librarySchema, units: unitsSchema, file }),
   ),
 
   /** The force of a law at each of a series of deformations. */

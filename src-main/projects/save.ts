@@ -21,8 +21,12 @@ export function rebaseRecords(project: Project, from: string | null, to: string)
 }
 
 /** The file is replaced in one step, so a failure leaves the old one whole. */
-export async function saveProject(project: Project, file: string): Promise<void> {
+export async function replaceFile(file: string, content: string | Uint8Array, verb = 'write'): Promise<void> {
   // Replacing by a rename would pass over a file's being read-only.
-  if (existsSync(file)) await access(file, constants.W_OK).catch(cannot('save', file));
-  await writeFileAtomic(file, formatProject(project)).catch(cannot('save', file));
+  if (existsSync(file)) await access(file, constants.W_OK).catch(cannot(verb, file));
+  await writeFileAtomic(file, typeof content === 'string' ? content : Buffer.from(content)).catch(cannot(verb, file));
+}
+
+export function saveProject(project: Project, file: string): Promise<void> {
+  return replaceFile(file, formatProject(project), 'save');
 }

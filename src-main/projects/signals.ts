@@ -1,131 +1,83 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
-import { MOST_SAMPLES, peakOf, sampleCount, scaled } from '@main/engine/signals/series';
-import { NOISE_STEP, syntheticMotion } from '@main/engine/signals/synthetic';
-import { channelOf, readRecordFile } from '@main/records/read-record';
-import { formatNumber, plural } from '@shared/format';
+import { createHash } from 'node:crypto';
+import { processed, type Surroundings } from '@main/engine/signals/processing/apply';
 import type { SampledSignal, Series } from '@shared/motions';
-import { ProblemError, badInput, inputProblem, type Problem } from '@shared/problems';
+import { ProblemError, type Problem } from '@shared/problems';
+import type { MotionLibrary } from '@shared/project/inputs';
+import type { Step } from '@shared/project/processing';
 import type { Project } from '@shared/project/project';
-import type { ExpressionSignal, FileSignal, SamplesSignal, Signal, SyntheticSignal } from '@shared/project/signals';
-import { accelerationFactor, type AccelerationUnit, type Units } from '@shared/units';
+import type { Signal } from '@shared/project/signals';
+import { METRES_PER, type Units } from '@shared/units';
+import { originalOf } from './signal-sources';
 
-/** Leaves room to square a value, as energies do. */
-const LARGEST_VALUE = 1e100;
-/** A sine strays this far at about nine samples a period. */
-const NOTABLE_STRAY = 0.06;
-const FEWEST_SYNTHETIC_STEPS = 20;
+const MOST_REMEMBERED = 64;
+const remembered = new Map<string, Series & { warnings: string[] }>();
 
-/** A signal in its own unit. */
-interface Source extends Series {
-  unit?: AccelerationUnit;
-  warnings?: string[];
+/** Matching takes up to seconds, and every edit and chart asks for the signal again. */
+function processedOnce(
+  original: Series,
+  steps: Step[],
+  surroundings: Omit<Surroundings, 'warnings'>,
+): Series & { warnings: string[] } {
+  const hash = createHash('sha256').update(JSON.stringify([steps, surroundings.spectra, surroundings.metresPerUnit]));
+  for (const { dt, values } of [original, ...surroundings.partners.values()])
+    hash.update(`${dt} ${values.length}`).update(values);
+  const key = hash.digest('hex');
+  const warnings: string[] = [];
+  const result = remembered.get(key) ?? { ...processed(original, steps, { ...surroundings, warnings }), warnings };
+  if (steps.some(({ type }) => type === 'match')) remembered.set(key, result);
+  if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!);
+  return { ...result, values: result.values.slice() };
 }
 
-const FIELD_NAMES = {
-  dt: 'the time step',
-  duration: 'the duration',
-  pga: 'the peak acceleration',
-  groundFrequency: "the ground's frequency",
-  groundDamping: "the ground's damping ratio",
-};
+/** Two signals that are rotated with each other must each see the other unrotated. */
+function beforeRotation(signal: Signal): Signal {
+  const first = signal.processing?.findIndex(({ type }) => type === 'rotate') ?? -1;
+  return first < 0 ? signal : { ...signal, processing: signal.processing!.slice(0, first) };
+}
 
-function requirePositive(signal: Partial<Record<keyof typeof FIELD_NAMES, number>>): void {
-  const problems = Object.entries(FIELD_NAMES).flatMap(([field, name]) => {
-    const value = signal[field as keyof typeof FIELD_NAMES];
-    if (value === undefined || value > 0) return [];
-    return inputProblem(`${name} is ${formatNumber(value, 6)}, but it must be greater than zero.`, [field]);
+/** Processed, and in the project's units. The paths of its problems start at the signal. */
+export async function sampleSignal(
+  signal: Signal,
+  units: Units,
+  projectFile: string | null,
+  { signals = [], spectra = [] }: MotionLibrary = {},
+): Promise<SampledSignal> {
+  const original = await originalOf(signal, units, projectFile);
+  const { processing = [] } = signal;
+  if (processing.length === 0) return original;
+
+  const partners = new Map<string, Series>();
+  for (const [index, step] of processing.entries()) {
+    const other = step.type === 'rotate' && step.with !== signal.id && signals.find(({ id }) => id === step.with);
+    if (!other) continue;
+    const sampling = sampleSignal(beforeRotation(other), units, projectFile, { spectra });
+    partners.set(other.id, await sampling.catch(reword(`signal "${other.id}"`, () => ['processing', index, 'with'])));
+  }
+  const { dt, values, warnings } = processedOnce(original, processing, {
+    metresPerUnit: METRES_PER[units.length],
+    spectra,
+    partners,
   });
-  if (problems.length > 0) throw new ProblemError(...problems);
+  return { ...original, dt, values, warnings: [...original.warnings, ...warnings] };
 }
 
-function checkedCount({ duration, dt }: { duration: number; dt: number }, fewestSteps: number): number {
-  const count = sampleCount(duration, dt);
-  const span = `${formatNumber(duration, 6)} s at a time step of ${formatNumber(dt, 6)} s`;
-  if (count > MOST_SAMPLES) {
-    throw badInput(`${span} is more than ${plural(MOST_SAMPLES, 'sample')}. Raise dt or shorten the duration.`, ['dt']);
-  }
-  if (count <= fewestSteps) {
-    throw badInput(`${span} is less than ${plural(fewestSteps, 'step')}. Lower dt or lengthen the duration.`, ['dt']);
-  }
-  return count;
-}
-
-function fromSamples({ dt, values, unit }: SamplesSignal): Source {
-  if (values.length < 2 || values.length > MOST_SAMPLES) {
-    const range = `from 2 to ${plural(MOST_SAMPLES, 'value')}`;
-    throw badInput(`it has ${plural(values.length, 'value')}, but it must have ${range}.`, ['values']);
-  }
-  return { dt, values: Float64Array.from(values), unit };
-}
-
-async function fromExpression(signal: ExpressionSignal): Promise<Source> {
-  const count = checkedCount(signal, 1);
-  // mathjs is slow to load, and most projects have no formula.
-  const { sampleFormula, strayBetweenSamples } = await import('@main/engine/signals/formula');
-  const { expression, dt, unit } = signal;
-  const values = sampleFormula(expression, dt, count);
-  const isCoarse = strayBetweenSamples(expression, { dt, values }) > NOTABLE_STRAY;
-  const warning = `Samples ${formatNumber(dt)} s apart do not follow the formula between them. Lower its dt.`;
-  return { dt, values, unit, warnings: isCoarse ? [warning] : [] };
-}
-
-function fromSeed(signal: SyntheticSignal): Source {
-  const requireWithin = (field: keyof typeof FIELD_NAMES, least: number, most: number, unit: string): void => {
-    const value = signal[field];
-    if (value === undefined || (value >= least && value <= most)) return;
-    const range = `from ${least} to ${most}${unit}`;
-    throw badInput(`${FIELD_NAMES[field]} is ${formatNumber(value, 6)}${unit}, but it must be ${range}.`, [field]);
-  };
-  requireWithin('duration', FEWEST_SYNTHETIC_STEPS * NOISE_STEP, 3600, ' s');
-  requireWithin('groundFrequency', 0.1, 25, ' Hz');
-  requireWithin('groundDamping', 0.01, 2, '');
-  checkedCount(signal, FEWEST_SYNTHETIC_STEPS);
-  return { ...syntheticMotion(signal), unit: 'm/s2' };
-}
-
-async function fromFile({ path, channel = 1, unit, dt }: FileSignal, projectFile: string | null): Promise<Source> {
-  if (path.trim() === '') throw badInput('it names no file. Choose a record.', ['path']);
-  if (projectFile === null && !isAbsolute(path)) {
-    const reason = `"${path}" is relative to the project's file, and the project has none yet.`;
-    throw badInput(`${reason} Save the project, or give the record's full path.`, ['path']);
-  }
-  const record = await readRecordFile(resolve(dirname(projectFile ?? ''), path), { unit, dt }).catch((error) => {
+/** For `.catch()`: puts an item's name before each problem, and moves its path. */
+function reword(name: string, pathOf: (path: Problem['path']) => Problem['path']): (error: unknown) => never {
+  return (error) => {
     if (!(error instanceof ProblemError)) throw error;
-    throw new ProblemError(...error.problems.map((one) => (one.path.length > 0 ? one : { ...one, path: ['path'] })));
-  });
-  return { ...channelOf(record, channel), unit: 'm/s2', warnings: record.warnings };
-}
-
-function sourceOf(signal: Signal, projectFile: string | null): Source | Promise<Source> {
-  switch (signal.type) {
-    case 'samples':
-      return fromSamples(signal);
-    case 'expression':
-      return fromExpression(signal);
-    case 'synthetic':
-      return fromSeed(signal);
-    case 'file':
-      return fromFile(signal, projectFile);
-  }
-}
-
-/** In the project's units. The paths of its problems start at the signal. */
-export async function sampleSignal(signal: Signal, units: Units, projectFile: string | null): Promise<SampledSignal> {
-  requirePositive(signal);
-  const { dt, values, unit, warnings = [] } = await sourceOf(signal, projectFile);
-  if (!(peakOf(values) <= LARGEST_VALUE))
-    throw badInput('its values are too large to compute with. Check their scale.');
-  return {
-    dt,
-    values: unit ? scaled(values, accelerationFactor(unit, units)) : values,
-    isAcceleration: unit !== undefined,
-    warnings,
+    throw new ProblemError(
+      ...error.problems.map(({ code, message, path }) => ({
+        code,
+        message: `${name}: ${message}`,
+        path: pathOf(path),
+      })),
+    );
   };
 }
 
 /** The signals with these ids, or the problems of them all. An id that no signal has is left to the project's checks. */
 export async function sampleSignals(
-  project: Project,
+  project: MotionLibrary & Pick<Project, 'units'>,
   ids: string[],
   projectFile: string | null,
 ): Promise<Map<string, SampledSignal>> {
@@ -136,12 +88,11 @@ export async function sampleSignals(
     const index = signals.findIndex((signal) => signal.id === id);
     if (index < 0) continue;
     try {
-      sampled.set(id, await sampleSignal(signals[index], units, projectFile));
+      const sampling = sampleSignal(signals[index], units, projectFile, project);
+      sampled.set(id, await sampling.catch(reword(`Signal "${id}"`, (path) => ['signals', index, ...path])));
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      for (const { code, message, path } of error.problems) {
-        problems.push({ code, message: `Signal "${id}": ${message}`, path: ['signals', index, ...path] });
-      }
+      problems.push(...error.problems);
     }
   }
   if (problems.length > 0) throw new ProblemError(...problems);

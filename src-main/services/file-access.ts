@@ -1,7 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { fileProblem } from '@main/projects/file-errors';
-import { FILE_PURPOSES } from '@shared/files';
-import type { FilePurpose } from '@shared/ipc';
+import { FILE_PURPOSES, type FilePurpose } from '@shared/files';
 import type { Problem } from '@shared/problems';
 import type { Project } from '@shared/project/project';
 import type { Signal } from '@shared/project/signals';

@@ -1,8 +1,10 @@
 import { previewModel } from '@main/engine/analyses/preview';
 import { checkProject } from '@main/engine/checks/project';
+import { checkTargets } from '@main/engine/checks/targets';
 import { sampleSignals } from '@main/projects/signals';
 import type { Inspection } from '@shared/ipc';
 import { problemsOf, type Problem } from '@shared/problems';
+import { libraryOf } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
 
 export interface InspectionRequest {
@@ -23,9 +25,10 @@ export async function inspect({ project, file, refused }: InspectionRequest): Pr
     return null;
   };
 
-  problems.push(...refused.values());
+  problems.push(...checkTargets(project), ...refused.values());
   for (const id of new Set(project.signals?.map((signal) => signal.id))) {
-    if (!refused.has(id)) await sampleSignals(project, [id], file).catch(note);
+    const isAllowed = libraryOf(project, [id]).signals.every((needed) => !refused.has(needed.id));
+    if (isAllowed) await sampleSignals(project, [id], file).catch(note);
   }
   try {
     return { problems, preview: isModelSound ? previewModel(project) : null };

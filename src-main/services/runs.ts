@@ -3,7 +3,7 @@ import { plural } from '@shared/format';
 import type { Emit, RequestOf } from '@shared/ipc';
 import { badInput, problemsOf, ProblemError } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
-import { findAnalysis, signalsUsedBy } from '@shared/project/inputs';
+import { findAnalysis, libraryOf, signalsUsedBy } from '@shared/project/inputs';
 import { failedResult, reachedBy, type AnalysisResult, type RunProgress } from '@shared/results';
 import type { Backend } from './backend';
 import type { HandlersOf } from './handlers';
@@ -30,7 +30,7 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
     running.set(runId, stop);
     try {
       const refused = backend.access.refusals(project, file);
-      const refusals = [...new Set(signalsUsedBy(analysis))].flatMap((id) => refused.get(id) ?? []);
+      const refusals = libraryOf(project, signalsUsedBy(analysis)).signals.flatMap(({ id }) => refused.get(id) ?? []);
       if (refusals.length > 0) throw new ProblemError(...refusals);
 
       const onProgress = (progress: RunProgress): void => emit('run.progress', { runId, ...progress });

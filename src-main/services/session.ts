@@ -1,7 +1,9 @@
 import { setMaxListeners } from 'node:events';
+import { replaceFile } from '@main/projects/save';
 import { parseShape } from '@main/projects/shape';
 import { channels, type ChannelName, type Emit, type Reply } from '@shared/ipc';
 import { badInput, problemsOf, ProblemError } from '@shared/problems';
+import type { MotionLibrary } from '@shared/project/inputs';
 import type { Signal } from '@shared/project/signals';
 import { version } from '../../package.json';
 import type { Backend } from './backend';
@@ -29,10 +31,14 @@ export interface Session {
 function motionHandlers(
   { access, edits, views }: Backend,
   signal: AbortSignal,
-): HandlersOf<'record' | 'signal' | 'law'> {
-  function allowed<Request extends { signal: Signal; file: string | null }>(request: Request): Request {
-    const refusal = access.refusal(request.signal, request.file);
-    if (refusal) throw new ProblemError(refusal);
+): HandlersOf<'record' | 'signal' | 'suite' | 'law' | 'export'> {
+  function allowed<Request extends { signal?: Signal; library?: MotionLibrary; file: string | null }>(
+    request: Request,
+  ): Request {
+    for (const named of [request.signal, ...(request.library?.signals ?? [])]) {
+      const refusal = named && access.refusal(named, request.file);
+      if (refusal) throw new ProblemError(refusal);
+    }
     return request;
   }
   return {
@@ -40,9 +46,18 @@ function motionHandlers(
       if ('file' in request.source) access.assertReadable(request.source.file);
       return edits.run('readRecord', request, { signal });
     },
-    'signal.sample': (request) => edits.run('sampleSignal', allowed(request), { signal }),
     'law.trace': (request) => edits.run('lawTrace', request, { signal }),
-    'signal.spectra': (request) => views.run('signalSpectra', allowed(request), { signal }),
+    'signal.sample': (request) => edits.run('signal.sample', allowed(request), { signal }),
+    'signal.spectra': (request) => views.run('signal.spectra', allowed(request), { signal }),
+    'signal.fourier': (request) => views.run('signal.fourier', allowed(request), { signal }),
+    'signal.rotated': (request) => views.run('signal.rotated', allowed(request), { signal }),
+    'signal.inelastic': (request) => views.run('signal.inelastic', allowed(request), { signal }),
+    'suite.assess': (request) => views.run('suite.assess', allowed(request), { signal }),
+    'export.write': async ({ file, content }) => {
+      access.assertWritable(file);
+      await replaceFile(file, content);
+      return null;
+    },
   };
 }
 

@@ -11,8 +11,9 @@ import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
 import { inspect } from './inspect';
-import { readRecord, sampleSignal, signalSpectra } from './motions';
+import { readRecord } from './motions';
 import { prepareRuns } from './prepare';
+import { signalTasks } from './signals';
 
 async function run(
   { project, analysis, file }: { project: Project; analysis: Analysis; file: string | null },
@@ -45,6 +46,5 @@ export const tasks = {
   inspect,
   lawTrace,
   readRecord,
-  sampleSignal,
-  signalSpectra,
+  ...signalTasks,
 } satisfies Tasks;

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import type { FilePurpose } from '@shared/ipc';
+import type { FilePurpose } from '@shared/files';
 import { bridge, call, host } from '../ipc/client';
 
 export interface FileQuestion {

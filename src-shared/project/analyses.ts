@@ -69,6 +69,7 @@ const spectrumSchema = z.discriminatedUnion('type', [
     })
     .describe('Pseudo-acceleration, linear between the points.'),
   z.strictObject({ type: z.literal('signal'), signal: idSchema }),
+  z.strictObject({ type: z.literal('design'), spectrum: idSchema }).describe("One of the project's spectra."),
 ]);
 
 const responseSpectrumAnalysisSchema = z.strictObject({

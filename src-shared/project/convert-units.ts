@@ -2,7 +2,7 @@ import { siFactor, type Units } from '../units';
 import type { Analysis, HarmonicExcitation } from './analyses';
 import { MODELS } from './conversion/models';
 import { scale, times, type Conversions, type Factor } from './conversion/scaling';
-import { signalsUsedBy } from './inputs';
+import { partnersOf, signalsUsedBy } from './inputs';
 import { loadDimension, type StaticLoad } from './loads';
 import type { Project } from './project';
 import type { ExpressionSignal, SamplesSignal, Signal } from './signals';
@@ -48,6 +48,14 @@ function isBare(signal: Signal): signal is SamplesSignal | ExpressionSignal {
   return (signal.type === 'samples' || signal.type === 'expression') && signal.unit === undefined;
 }
 
+/** Whether a suite or a step of processing takes the signal for an acceleration. */
+function isTreatedAsMotion({ signals = [], suites = [] }: Project, { id, processing = [] }: Signal): boolean {
+  return (
+    processing.some((step) => step.type === 'match' || step.type === 'rotate' || 'pga' in step) ||
+    [...signals.flatMap(partnersOf), ...suites.flatMap((suite) => suite.signals)].includes(id)
+  );
+}
+
 /** A use of a signal, whose `scale` can be changed in place. A response spectrum uses its signal as a ground motion. */
 interface Use {
   excitation: HarmonicExcitation;
@@ -81,7 +89,9 @@ function convertSignal(signal: Signal, uses: Use[], from: Units, factor: Factor)
 
 /** The signals that `convertUnits` leaves as they are, because nothing says whether they are forces or motions. */
 export function unconvertibleSignals(project: Project): Signal[] {
-  return (project.signals ?? []).filter((signal) => isBare(signal) && usesOf(project, signal).length === 0);
+  return (project.signals ?? []).filter(
+    (signal) => isBare(signal) && !isTreatedAsMotion(project, signal) && usesOf(project, signal).length === 0,
+  );
 }
 
 /** The same structure under the same loads, written in other units. */
@@ -92,6 +102,7 @@ export function convertUnits(project: Project, units: Units): Project {
   for (const { loads } of converted.loadCases ?? []) for (const load of loads) convertLoad(load, factor);
   for (const analysis of converted.analyses ?? []) ANALYSES[analysis.type](analysis as never, factor);
   for (const signal of converted.signals ?? []) {
+    if (isBare(signal) && isTreatedAsMotion(project, signal)) signal.unit = `${project.units.length}/s2`;
     convertSignal(signal, usesOf(converted, signal), project.units, factor);
   }
   return converted;

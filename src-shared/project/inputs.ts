@@ -1,6 +1,7 @@
 import { badInput } from '../problems';
 import type { Analysis } from './analyses';
 import type { Project } from './project';
+import type { Signal } from './signals';
 
 export function loadCasesUsedBy({ gravity }: Project, analysis: Analysis): string[] {
   const own = analysis.type === 'static' ? analysis.cases : 'excitations' in analysis ? analysis.excitations : [];
@@ -12,10 +13,35 @@ export function signalsUsedBy(analysis: Analysis): string[] {
   return analysis.type === 'time-history' ? (analysis.excitations ?? []).map(({ signal }) => signal) : [];
 }
 
+export type MotionLibrary = Pick<Project, 'signals' | 'spectra'>;
+
+export function partnersOf({ processing = [] }: Signal): string[] {
+  return processing.flatMap((step) => (step.type === 'rotate' ? [step.with] : []));
+}
+
+/** These signals and spectra, with the other components and the targets that the signals' processing names. */
+export function libraryOf(
+  { signals = [], spectra = [] }: MotionLibrary,
+  signalIds: string[],
+  spectrumIds: string[] = [],
+): Required<MotionLibrary> {
+  const named = (ids: string[]): Signal[] => signals.filter(({ id }) => ids.includes(id));
+  const needed = named([...signalIds, ...named(signalIds).flatMap(partnersOf)]);
+  const targets = needed.flatMap(({ processing = [] }) =>
+    processing.flatMap((step) => ('target' in step ? [step.target] : [])),
+  );
+  return { signals: needed, spectra: spectra.filter(({ id }) => targets.includes(id) || spectrumIds.includes(id)) };
+}
+
+export function spectraUsedBy(analysis: Analysis): string[] {
+  return analysis.type === 'response-spectrum' && analysis.spectrum.type === 'design'
+    ? [analysis.spectrum.spectrum]
+    : [];
+}
+
 /** The project cut down to what one analysis depends on. A result is outdated once this has changed. */
 export function inputsOf(project: Project, analysis: Analysis): Project {
   const { format, version, units, model, damping } = project;
-  const used = signalsUsedBy(analysis);
   return {
     format,
     version,
@@ -24,7 +50,7 @@ export function inputsOf(project: Project, analysis: Analysis): Project {
     damping: analysis.type === 'static' ? undefined : damping,
     gravity: project.gravity,
     loadCases: project.loadCases?.filter(({ id }) => loadCasesUsedBy(project, analysis).includes(id)) ?? [],
-    signals: project.signals?.filter(({ id }) => used.includes(id)) ?? [],
+    ...libraryOf(project, signalsUsedBy(analysis), spectraUsedBy(analysis)),
     outputs: analysis.type === 'modal' ? [] : (project.outputs ?? []),
     analyses: [analysis],
   };

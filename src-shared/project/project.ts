@@ -6,6 +6,7 @@ import { gravitySchema, loadCaseSchema } from './loads';
 import { modelSchema } from './model';
 import { outputSchema } from './outputs';
 import { signalSchema } from './signals';
+import { designSpectrumSchema, suiteSchema } from './targets';
 
 export const FORMAT_VERSION = 1;
 
@@ -27,6 +28,8 @@ export const projectSchema = z.strictObject({
   loadCases: z.array(loadCaseSchema).optional(),
   gravity: gravitySchema.optional(),
   signals: z.array(signalSchema).optional(),
+  spectra: z.array(designSpectrumSchema).optional(),
+  suites: z.array(suiteSchema).optional(),
   outputs: z.array(outputSchema).optional(),
   analyses: z.array(analysisSchema).optional(),
 });

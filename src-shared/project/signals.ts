@@ -1,11 +1,17 @@
 import { z } from 'zod';
 import { ACCELERATION_UNITS } from '../units';
+import { stepSchema } from './processing';
 import { idSchema } from './references';
 
 export const accelerationUnitSchema = z.enum(ACCELERATION_UNITS);
 
-const fileSignalSchema = z.strictObject({
+const common = {
   id: idSchema,
+  processing: z.array(stepSchema).optional().describe('Applied in order, each time that the signal is used.'),
+};
+
+const fileSignalSchema = z.strictObject({
+  ...common,
   type: z.literal('file'),
   path: z.string().describe('Relative to the project file.'),
   channel: z.int().optional().describe('Counted from 1.'),
@@ -22,7 +28,7 @@ const recordSourceSchema = z.strictObject({
 });
 
 const samplesSignalSchema = z.strictObject({
-  id: idSchema,
+  ...common,
   type: z.literal('samples'),
   dt: z.number(),
   unit: accelerationUnitSchema.optional(),
@@ -31,7 +37,7 @@ const samplesSignalSchema = z.strictObject({
 });
 
 const expressionSignalSchema = z.strictObject({
-  id: idSchema,
+  ...common,
   type: z.literal('expression'),
   expression: z.string().describe('A formula in t, such as "50*sin(pi*t/0.6)".'),
   dt: z.number(),
@@ -41,7 +47,7 @@ const expressionSignalSchema = z.strictObject({
 
 const syntheticSignalSchema = z
   .strictObject({
-    id: idSchema,
+    ...common,
     type: z.literal('synthetic'),
     seed: z.int(),
     pga: z.number().describe('The peak acceleration, in g.'),

@@ -1,9 +1,9 @@
-import { plural } from '@shared/format';
 import type { FrequencyResponseAnalysis, ResponseSpectrumAnalysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import type { ItemCheck } from './findings';
 import { checkExcitation } from './loads';
 import type { Places } from './places';
+import { checkSpectrumTable, findTarget } from './targets';
 import { checkSignalReference } from './time-history';
 
 export function checkResponseSpectrum(
@@ -15,24 +15,10 @@ export function checkResponseSpectrum(
   const { modes, direction, spectrum } = analysis;
   check.positive('the number of modes', modes, 'modes');
   places.checkDirection(check, direction);
-  const table = check.within(['spectrum']);
-  if (spectrum.type === 'signal') return checkSignalReference(table, spectrum.signal, project);
-
-  const { periods, values } = spectrum;
-  if (periods.length === 0)
-    table.refuse('the spectrum has no points. Enter periods and pseudo-accelerations.', 'periods');
-  else if (periods.length !== values.length) {
-    table.refuse(
-      `the spectrum has ${plural(periods.length, 'period')} but ${plural(values.length, 'value')}. Give one for each.`,
-      'values',
-    );
-  }
-  periods.forEach((period, k) => {
-    const what = `period ${k + 1} of the spectrum`;
-    if (k === 0) table.notNegative(what, period, 'periods', k);
-    else table.range(what, period, () => period >= periods[k - 1], 'no less than the one before', 'periods', k);
-  });
-  values.forEach((value, k) => table.notNegative(`value ${k + 1} of the spectrum`, value, 'values', k));
+  const source = check.within(['spectrum']);
+  if (spectrum.type === 'signal') checkSignalReference(source, spectrum.signal, project);
+  else if (spectrum.type === 'design') findTarget(source, spectrum.spectrum, project.spectra, 'spectrum');
+  else checkSpectrumTable(source, spectrum);
 }
 
 export function checkFrequencyResponse(

@@ -1,5 +1,7 @@
 /** Keeps one signal, at 40 MB, small enough to pass between threads and to draw. */
 export const MOST_SAMPLES = 5_000_000;
+/** Leaves room to square a value, as energies do. */
+export const LARGEST_VALUE = 1e100;
 
 /** How many samples lie at 0, dt, 2dt, … up to the duration, rounding error aside. */
 export function sampleCount(duration: number, dt: number): number {

@@ -8,7 +8,7 @@ const MOST_DAMPING = 100;
 /** How many times shorter or longer than the record's step a period may be, before rounding spoils the response. */
 const PERIOD_REACH = 1e7;
 
-function checkRequest(dt: number, dampings: number[], periods: number[]): void {
+export function checkSpectrumRequest(dt: number, dampings: number[], periods: number[]): void {
   const ratio = dampings.findIndex((damping) => !(damping >= 0 && damping <= MOST_DAMPING));
   if (ratio >= 0) {
     throw badInput(
@@ -33,7 +33,7 @@ function checkRequest(dt: number, dampings: number[], periods: number[]): void {
  * linear between its samples, with the free vibration after it. T = 0 gives the peak ground acceleration.
  */
 export function elasticSpectra({ dt, values }: Series, dampings: number[], periods: number[]): ElasticSpectrum[] {
-  checkRequest(dt, dampings, periods);
+  checkSpectrumRequest(dt, dampings, periods);
   const pga = peakOf(values);
   // The kernel sees a unit peak and a unit step, so no choice of units can overflow its squares.
   const load = scaled(values, pga > 1e-300 ? 1 / pga : 0);

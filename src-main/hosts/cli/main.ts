@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { inputProblem, problemsOf } from '@shared/problems';
 import { description, version } from '../../../package.json';
+import { addMotionCommands } from './motions/commands';
 import { fail, printFailureJson } from './output';
 
 const program = new Command('duhamel').description(description).version(version).exitOverride();
@@ -21,25 +22,7 @@ program
   .option('--estimate-error', 'estimate the error of each fixed time step by running finer ones too')
   .action(async (file, options) => (await import('./run')).run(file, options));
 
-const recordCommand = (name: string): Command =>
-  program
-    .command(name)
-    .option('--unit <unit>', 'g, m/s2, cm/s2, mm/s2, in/s2 or ft/s2, for a file that states no unit')
-    .option('--dt <seconds>', 'the time step, for a file that states none')
-    .option('--json', 'print one JSON document instead of tables');
-
-recordCommand('record')
-  .description('read an accelerogram and print its peaks, intensity and duration')
-  .argument('<file>', 'a PEER AT2 file, or text with columns of numbers')
-  .action(async (file, options) => (await import('./record')).record(file, options));
-
-recordCommand('spectrum')
-  .description('compute elastic response spectra')
-  .argument('<files...>', 'accelerograms')
-  .option('--channel <number>', 'the channel of each file, counted from 1 (default: 1)')
-  .option('--damping <ratios>', 'such as 0.02,0.05 or 2%,5% (default: 0.05)')
-  .option('--periods <seconds>', 'such as 0.1,0.5,1 (default: 22 periods from 0 to 10)')
-  .action(async (files, options) => (await import('./spectrum')).spectrum(files, options));
+addMotionCommands(program);
 
 program
   .command('serve')

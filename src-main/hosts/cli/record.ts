@@ -1,11 +1,11 @@
-import { measuresOf } from '@main/engine/signals/measures';
+import { driftWarnings, measuresOf } from '@main/engine/signals/measures';
 import { parseNumber } from '@main/records/numbers';
 import { MissingOptions, readRecordFile } from '@main/records/read-record';
 import type { Accelerogram } from '@shared/motions';
 import { badInput } from '@shared/problems';
-import { ACCELERATION_UNITS, GRAVITY } from '@shared/units';
+import { ACCELERATION_UNITS } from '@shared/units';
 import { print, printJson } from './output';
-import { formatTable } from './table';
+import { formatMeasures } from './printers/measures';
 
 export interface RecordFlags {
   unit?: string;
@@ -38,6 +38,7 @@ export async function record(file: string, flags: RecordFlags): Promise<void> {
     npts: values.length,
     dt,
     ...measuresOf({ dt, values }),
+    drift: driftWarnings({ dt, values }),
     fileUnit: unit,
     event,
     station,
@@ -45,22 +46,10 @@ export async function record(file: string, flags: RecordFlags): Promise<void> {
   }));
   if (flags.json) return printJson({ format, warnings, channels: summaries });
 
-  const rows: [string, (channel: (typeof summaries)[number]) => number][] = [
-    ['Samples', ({ npts }) => npts],
-    ['Time step (s)', ({ dt }) => dt],
-    ['Duration (s)', ({ npts, dt }) => (npts - 1) * dt],
-    ['PGA (g)', ({ pga }) => pga / GRAVITY],
-    ['PGA (m/s²)', ({ pga }) => pga],
-    ['PGV (m/s)', ({ pgv }) => pgv],
-    ['PGD (m)', ({ pgd }) => pgd],
-    ['Arias intensity (m/s)', ({ arias }) => arias],
-    ['CAV (m/s)', ({ cav }) => cav],
-    ['Significant duration, 5–95% (s)', ({ d5_95 }) => d5_95],
-  ];
   const [{ event, station }] = summaries;
   print(`${file} (${format}, read in ${[...new Set(channels.map(({ unit }) => unit))].join(', ')})`);
   if (event || station) print([event, station].filter(Boolean).join(', '));
-  const cells = rows.map(([title, valueOf]) => [title, ...summaries.map(valueOf)]);
-  print(`\n${formatTable(['Channel', ...summaries.map(({ name }) => name)], cells)}`);
+  print(`\n${formatMeasures(['Channel', ...summaries.map(({ name }) => name)], summaries)}`);
+  for (const { name, drift } of summaries) for (const warning of drift) print(`Warning: ${name}: ${warning}`);
   for (const warning of warnings) print(`Warning: ${warning}`);
 }

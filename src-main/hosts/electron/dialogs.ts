@@ -15,8 +15,8 @@ export async function chooseFile(
   { purpose, suggestedName }: RequestOf<'files.dialog'>,
   folder: string,
 ): Promise<string | null> {
-  const { title, saves, extension } = FILE_PURPOSES[purpose];
-  const ours = extension ? [{ name: 'Duhamel projects', extensions: [extension.slice(1)] }] : [];
+  const { title, saves, extension, kind = '' } = FILE_PURPOSES[purpose];
+  const ours = extension ? [{ name: kind, extensions: [extension.slice(1)] }] : [];
   if (!saves) {
     const filters = [...ours, { name: 'All files', extensions: ['*'] }];
     const chosen = await dialog.showOpenDialog(window, {

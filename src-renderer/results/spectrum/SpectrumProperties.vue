@@ -16,7 +16,9 @@ const facts = computed<Fact[]>(() => {
   const source =
     spectrum.type === 'table'
       ? `a table of ${plural(spectrum.periods.length, 'point')}`
-      : signalName(spectrum.signal, inputs);
+      : spectrum.type === 'design'
+        ? `"${spectrum.spectrum}"`
+        : signalName(spectrum.signal, inputs);
   return [['Spectrum', scaleText(scale) + source], ['Direction', direction], ...massFacts(result.modes, inputs.units)];
 });
 </script>

@@ -1,8 +1,10 @@
+import { designOrdinate, drawnPeriods } from '@shared/design-spectra';
 import { formatPercent } from '@shared/format';
 import type { Spectrum } from '@shared/project/analyses';
 import { accelerationFactor } from '@shared/units';
 import { call } from '../../ipc/client';
 import { scaleOf } from '../../motions/plots';
+import { signalRequest } from '../../motions/request';
 import type { ChartContent } from '../../ui/charts/chart';
 import { between } from '../../ui/charts/samples';
 import { spectrumAnalysisOf, type SpectrumRun } from './spectra';
@@ -33,8 +35,15 @@ function tableCurve({ periods, values, unit }: Extract<Spectrum, { type: 'table'
   return { name: 'Spectrum', periods: subdivided(periods), values: subdivided(values).map((value) => factor * value) };
 }
 
+function designCurve(id: string, { inputs, result }: SpectrumRun): Curve {
+  const spectrum = inputs.spectra!.find((other) => other.id === id)!;
+  const periods = drawnPeriods(spectrum, Math.max(4, 1.25 * result.modes.periods[0]!));
+  const factor = accelerationFactor('m/s2', inputs.units);
+  return { name: `"${id}"`, periods, values: periods.map((period) => factor * designOrdinate(spectrum, period)) };
+}
+
 /** At the damping of the mode with the most mass. */
-async function signalCurve(run: SpectrumRun, file: string | null): Promise<Curve> {
+async function signalCurve(id: string, run: SpectrumRun, file: string | null): Promise<Curve> {
   const { modes } = run.result;
   const masses = modes.effectiveMass[spectrumAnalysisOf(run).direction]!;
   const damping = modes.dampingRatios[masses.indexOf(Math.max(...masses))]!;
@@ -42,9 +51,18 @@ async function signalCurve(run: SpectrumRun, file: string | null): Promise<Curve
   const [from, to] = [own.at(-1)! / 2, own[0] * 2];
   const grid = Array.from({ length: PERIOD_STEPS + 1 }, (_, i) => between([from, to], i / PERIOD_STEPS, true));
   const periods = [...grid, ...own].sort((a, b) => a - b);
-  const { signals, units } = run.inputs;
-  const [{ psa }] = await call('signal.spectra', { signal: signals![0], units, file, dampings: [damping], periods });
-  return { name: `"${signals![0].id}" at ζ = ${formatPercent(damping, 3)}`, periods, values: Array.from(psa) };
+  const request = signalRequest(
+    run.inputs,
+    run.inputs.signals!.find((signal) => signal.id === id)!,
+    file,
+  );
+  const [{ psa }] = await call('signal.spectra', { ...request, dampings: [damping], periods });
+  return { name: `"${id}" at ζ = ${formatPercent(damping, 3)}`, periods, values: Array.from(psa) };
+}
+
+function curveOf(spectrum: Spectrum, run: SpectrumRun, file: string | null): Curve | Promise<Curve> {
+  if (spectrum.type === 'table') return tableCurve(spectrum, run);
+  return spectrum.type === 'design' ? designCurve(spectrum.spectrum, run) : signalCurve(spectrum.signal, run, file);
 }
 
 export async function spectrumWithModes(
@@ -53,7 +71,7 @@ export async function spectrumWithModes(
   { log, inG }: { log: boolean; inG: boolean },
 ): Promise<ChartContent> {
   const { spectrum, scale = 1 } = spectrumAnalysisOf(run);
-  const curve = spectrum.type === 'table' ? tableCurve(spectrum, run) : await signalCurve(run, file);
+  const curve = await curveOf(spectrum, run, file);
   const { axis, factor } = scaleOf('Pseudo-acceleration', 'acceleration', run.inputs.units, inG);
   const { modes, accelerations } = run.result;
   const ascending = [...accelerations.keys()].reverse();
