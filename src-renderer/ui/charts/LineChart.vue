@@ -43,6 +43,7 @@ useCanvas(useTemplateRef('canvas'), () => ({
   xAxis: props.xAxis,
   yAxis: props.yAxis,
   references: props.references ?? [],
+  diagonals: props.diagonals,
   upright: props.upright,
   paths: props.paths,
   range: range.value,
@@ -68,7 +69,7 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
     <figcaption class="legend">
       <template v-if="series.length > 1 || series[0]?.peak">
         <button
-          v-for="(entry, index) in entries"
+          v-for="(entry, index) in entries.filter((each) => !each.series.unlisted)"
           :key="index"
           type="button"
           class="entry"
@@ -78,7 +79,7 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
         >
           <span
             class="swatch"
-            :class="[entry.series.draw, { dashed: entry.series.dashed }]"
+            :class="[entry.series.draw, entry.series.weight, { dashed: entry.series.dashed }]"
             :style="{ color: `var(${colourToken(entry.colour)})` }"
           />
           <span class="truncate">{{ entry.series.name }}</span>
@@ -159,6 +160,9 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
   flex: none;
   width: 14px;
   border-top: 2px solid;
+}
+.swatch.faint {
+  opacity: 0.45;
 }
 .swatch.dashed {
   border-top-style: dashed;

@@ -23,6 +23,17 @@ export interface ChartSeries {
   labels?: string[];
   /** Marks the largest absolute value, and states it in the legend. */
   peak?: boolean;
+  /** Behind the others, or standing out from them. */
+  weight?: 'faint' | 'bold';
+  /** One of a crowd, which the legend and the read-out leave out. */
+  unlisted?: boolean;
+}
+
+/** The grid line y = factor·x^power, on two logarithmic axes. The y axis must have its `min` and `max`. */
+export interface Diagonal {
+  factor: number;
+  power: 1 | -1;
+  label?: string;
 }
 
 /** A straight line across the chart, where `axis` has this value. */
@@ -39,6 +50,7 @@ export interface ChartContent {
   xAxis: ChartAxis;
   yAxis: ChartAxis;
   references?: ReferenceLine[];
+  diagonals?: Diagonal[];
   /** y is the independent variable, as in a storey profile. */
   upright?: boolean;
   /** The series go back and forth along x, as hysteresis loops do. */

@@ -3,7 +3,8 @@ import type { LineSeriesOption } from 'echarts/charts';
 import type { GridComponentOption } from 'echarts/components';
 import type { ComposeOption } from 'echarts/core';
 import { axisName, colourToken, MARGIN } from './chart';
-import type { ChartAxis, ChartSeries, Point, Range, ReferenceLine } from './chart';
+import type { ChartAxis, ChartSeries, Diagonal, Point, Range, ReferenceLine } from './chart';
+import { diagonalOptions } from './diagonals';
 import { thinPath } from './paths';
 import { allPoints, fractionOf, thin } from './samples';
 
@@ -23,6 +24,7 @@ export interface Drawing {
   xAxis: ChartAxis;
   yAxis: ChartAxis;
   references: ReferenceLine[];
+  diagonals?: Diagonal[];
   upright: boolean;
   paths?: boolean;
   /** What shows of the independent axis. */
@@ -39,6 +41,7 @@ const PIXELS_PER_TICK = { x: 80, y: 45 };
 const ROUNDING = 1e-12;
 const MOST_SYMBOLS = 60;
 const DENSE_POINTS = 200;
+const WEIGHTS = { faint: { width: 1, opacity: 0.4 }, bold: { width: 2.5 } };
 const SYMBOL_SIZES = { line: 6, both: 6, points: 8, ring: 14 };
 
 /** Ticks at 1, 2 and 5 in each decade, or fewer or more as the range and the room allow. */
@@ -127,6 +130,7 @@ function lineOption(drawing: Drawing, { series, colour }: DrawnSeries): LineSeri
       width: isScatter ? 0 : points.length > DENSE_POINTS ? 1.25 : 1.75,
       type: series.dashed ? [7, 5] : 'solid',
       join: 'bevel',
+      ...(series.weight && WEIGHTS[series.weight]),
     },
     label: { show: !!labels, ...labelStyle(drawing), formatter: ({ dataIndex }) => labels?.[dataIndex] ?? '' },
     labelLayout: { hideOverlap: true },
@@ -186,6 +190,7 @@ export function chartOption(drawing: Drawing): ChartOption {
       ...drawing.drawn.map((drawn) => lineOption(drawing, drawn)),
       ...drawing.drawn.flatMap((drawn) => peakOption(drawing, drawn)),
       referenceOption(drawing),
+      ...diagonalOptions(drawing),
     ],
   };
 }

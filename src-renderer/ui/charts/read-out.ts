@@ -35,7 +35,7 @@ export function readOutAt(chart: ChartContent, drawn: DrawnSeries[], value: numb
   if (chart.paths) return readPaths(chart, drawn, value);
   const [along, across] = chart.upright ? (['y', 'x'] as const) : (['x', 'y'] as const);
   const found = drawn
-    .filter(({ series }) => series.y.length > 0)
+    .filter(({ series }) => series.y.length > 0 && !series.unlisted)
     .map((entry) => ({ ...entry, point: pointAt(entry.series, nearestIndex(entry.series, value, along)) }));
   if (found.length === 0) return undefined;
   const distance = ({ point }: { point: Point }): number => Math.abs(point[along] - value);
