@@ -13,13 +13,16 @@ export const MATCH_TOLERANCE = 0.1;
 export const SHORTEST_MATCHED_STEPS = 4;
 
 /** Matching stops here, which leaves room for the periods between those matched. */
-const GOOD_ENOUGH = 0.05;
+const GOOD_ENOUGH = 0.06;
 const MOST_ROUNDS = 60;
-const MOST_PERIODS = 200;
+const MOST_PERIODS = 250;
 /** A round asks no more of a period than this share of its present ordinate, so that the peaks stay where they are. */
 const BOLDEST = 0.35;
 /** Beside its highest peak, an oscillator has up to this many others pressed down to the target. */
 const FURTHER_PEAKS = 2;
+/** Short wavelets disturb the record least. Once they gain little, longer ones fill the narrow notches that are left. */
+const STRETCHES = [1, 2.5, 5];
+const SLOW_PROGRESS = 0.8;
 const FIRST_RESTRAINT = 0.3;
 
 interface Oscillator {
@@ -69,9 +72,14 @@ function restrainedSolver(columns: Dense, wanted: Float64Array): (restraint: num
 }
 
 /** One round's wavelets, as a function from the restraint to the motion with them added. */
-function adjuster({ dt, values }: Series, aims: Aim[], damping: number): (restraint: number) => Series {
+function adjuster(
+  { dt, values }: Series,
+  aims: Aim[],
+  damping: number,
+  stretched: number,
+): (restraint: number) => Series {
   const wavelets: Stretch[] = aims.map(({ oscillator, at }) =>
-    wavelet(oscillator.period, damping, at, dt, values.length),
+    wavelet(oscillator.period, damping, at, dt, values.length, stretched),
   );
   const effects = wavelets.map((stretch) =>
     Float64Array.from(
@@ -104,7 +112,7 @@ export function matched(
   damping: number,
 ): { motion: Series; misfit: number } {
   // An oscillator's half-power band is 2ζ wide, and several points must lie in it.
-  const spacing = Math.max(1 + Math.min(0.03, 0.6 * damping), (range[1] / range[0]) ** (1 / MOST_PERIODS));
+  const spacing = Math.max(1 + Math.min(0.02, 0.4 * damping), (range[1] / range[0]) ** (1 / MOST_PERIODS));
   const periods = periodGrid(range, spacing);
   const ratiosOf = (motion: Series, grid = periods): number[] =>
     elasticSpectra(motion, [damping], grid)[0].psa.map((ordinate, k) => ordinate / targetAt(grid[k]));
@@ -121,15 +129,21 @@ export function matched(
   let motion: Series = { dt: record.dt, values: scaled(record.values, fittingFactor(ratiosOf(record))) };
   let ratios = ratiosOf(motion);
   let best = { motion, misfit: worst(ratios) };
-  for (let round = 0, restraint = FIRST_RESTRAINT; round < MOST_ROUNDS && best.misfit > GOOD_ENOUGH; round++) {
+  for (
+    let round = 0, stalls = 0, restraint = FIRST_RESTRAINT;
+    round < MOST_ROUNDS && best.misfit > GOOD_ENOUGH;
+    round++
+  ) {
     const aims = oscillators.flatMap((oscillator, k) => aimsOf(motion, oscillator, damping, ratios[k]));
-    const adjust = adjuster(motion, aims, damping);
+    const adjust = adjuster(motion, aims, damping, STRETCHES[stalls % STRETCHES.length]);
     // The best of a bolder and a more careful step is taken even if it is worse: a new peak may have to show first.
     const trials = [restraint / 4, restraint, 4 * restraint].map((tried) => {
       const trial = adjust(tried);
       return { restraint: Math.min(1, Math.max(1e-4, tried)), motion: trial, ratios: ratiosOf(trial) };
     });
+    const costBefore = cost(ratios);
     ({ restraint, motion, ratios } = trials.reduce((a, b) => (cost(b.ratios) < cost(a.ratios) ? b : a)));
+    if (cost(ratios) > SLOW_PROGRESS * costBefore) stalls++;
     if (worst(ratios) < best.misfit) best = { motion, misfit: worst(ratios) };
   }
   return { motion: best.motion, misfit: worst(ratiosOf(best.motion, periodGrid(range, Math.cbrt(spacing)))) };

@@ -12,12 +12,20 @@ const HALF_WIDTHS = 3;
 /**
  * The tapered cosine of Al Atik and Abrahamson (2010), timed so that an oscillator's response to it peaks at the index
  * `peak`. Here it shapes the displacement and the acceleration is its second difference, so it leaves the ground
- * exactly at rest, even where an end of the record cuts it short.
+ * exactly at rest, even where an end of the record cuts it short. One that is `stretched` is narrower in frequency.
  */
-export function wavelet(period: number, damping: number, peak: number, dt: number, length: number): Stretch {
+export function wavelet(
+  period: number,
+  damping: number,
+  peak: number,
+  dt: number,
+  length: number,
+  stretched: number,
+): Stretch {
   const omega = ((2 * Math.PI) / period) * Math.sqrt(1 - damping ** 2);
-  const width = 1.178 * period ** 0.93;
-  const centre = peak * dt - Math.atan2(Math.sqrt(1 - damping ** 2), damping) / omega;
+  const width = stretched * 1.178 * period ** 0.93;
+  const cyclesEarlier = Math.floor((0.7 * width * (1 - 1 / stretched)) / period);
+  const centre = peak * dt - (Math.atan2(Math.sqrt(1 - damping ** 2), damping) + 2 * Math.PI * cyclesEarlier) / omega;
   const first = Math.max(1, Math.floor((centre - HALF_WIDTHS * width) / dt));
   const last = Math.min(length - 2, Math.ceil((centre + HALF_WIDTHS * width) / dt));
   const values = new Float64Array(Math.max(0, last - first + 1));

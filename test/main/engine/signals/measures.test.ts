@@ -7,6 +7,8 @@ it('measures a constant acceleration as the closed forms do', () => {
   for (const [key, value] of Object.entries(expected)) expect(measures[key], key).toBeCloseTo(value, 12);
 });
 
-it('gives zeros for ground at rest', () => {
-  expect(Object.values(measuresOf({ dt: 1, values: new Float64Array(5) }))).toEqual([0, 0, 0, 0, 0, 0]);
+it('gives zeros, and no period, for ground at rest', () => {
+  const { meanPeriod, predominantPeriod, ...sizes } = measuresOf({ dt: 1, values: new Float64Array(5) });
+  expect([meanPeriod, predominantPeriod]).toEqual([null, null]);
+  expect(Object.values(sizes)).toEqual(Array(9).fill(0));
 });
