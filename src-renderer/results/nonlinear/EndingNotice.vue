@@ -16,8 +16,9 @@ defineProps<{ run: NonlinearRun; reason?: string }>();
   </NoticeBox>
   <NoticeBox v-else-if="run.result.collapse" class="ending" kind="warning">
     <strong>
-      Collapse: storey {{ run.result.collapse.storey }} passed the drift limit of
-      {{ formatPercent(run.result.collapse.driftLimit, 3) }} at {{ progressText(run, run.result.collapse.at) }}.
+      Collapse: {{ run.result.storeys ? `storey ${run.result.collapse.storey}` : 'the sway of the top' }} passed the
+      drift limit of {{ formatPercent(run.result.collapse.driftLimit, 3) }} at
+      {{ progressText(run, run.result.collapse.at) }}.
     </strong>
     The run was stopped there. Every step converged, so this is the model’s response and not a numerical failure.
   </NoticeBox>
