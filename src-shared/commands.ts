@@ -5,6 +5,7 @@ export const COMMANDS = {
   save: { label: 'Save', shortcut: 'CmdOrCtrl+S' },
   'save-as': { label: 'Save As…', shortcut: 'CmdOrCtrl+Shift+S' },
   'import-record': { label: 'Import Record…', shortcut: 'CmdOrCtrl+I' },
+  'import-folder': { label: 'Import Folder…', shortcut: 'CmdOrCtrl+Shift+O' },
   undo: { label: 'Undo', shortcut: 'CmdOrCtrl+Z' },
   redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
   run: { label: 'Run', shortcut: 'CmdOrCtrl+Enter' },
@@ -16,7 +17,14 @@ export type Command = keyof typeof COMMANDS;
 
 /** Each menu is a list of groups, with a separator between them. */
 export const MENUS: { label: string; groups: Command[][] }[] = [
-  { label: 'File', groups: [['new', 'open'], ['save', 'save-as'], ['import-record']] },
+  {
+    label: 'File',
+    groups: [
+      ['new', 'open'],
+      ['save', 'save-as'],
+      ['import-record', 'import-folder'],
+    ],
+  },
   { label: 'Edit', groups: [['undo', 'redo']] },
   { label: 'Analysis', groups: [['run', 'run-all'], ['cancel']] },
 ];

@@ -10,7 +10,7 @@ export const EXPORT_FORMATS = {
 } as const;
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
-export type FilePurpose = 'open-project' | 'save-project' | 'open-record' | `export-${ExportFormat}`;
+export type FilePurpose = 'open-project' | 'save-project' | 'open-record' | 'open-folder' | `export-${ExportFormat}`;
 
 interface Chooser {
   title: string;
@@ -32,6 +32,7 @@ export const FILE_PURPOSES: Record<FilePurpose, Chooser> = {
   'open-project': { title: 'Open project', action: 'Open', saves: false, ...projects },
   'save-project': { title: 'Save project', action: 'Save', saves: true, ...projects },
   'open-record': { title: 'Import record', action: 'Import', saves: false },
+  'open-folder': { title: 'Import a folder of records', action: 'Import folder', saves: false },
   ...Object.fromEntries(exporters),
 };
 

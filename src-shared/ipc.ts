@@ -3,12 +3,13 @@ import type { Command } from './commands';
 import { FILE_PURPOSES, type FilePurpose } from './files';
 import type {
   Accelerogram,
+  Detected,
   ElasticSpectrum,
   FourierSpectrum,
   InelasticSpectrum,
   Kinematics,
   Measures,
-  RecordOptions,
+  RecordLocation,
   RotatedSpectrum,
   SampledSignal,
   Series,
@@ -19,7 +20,8 @@ import { lawSchema } from './project/laws';
 import { probeSchema } from './project/outputs';
 import { sentProjectSchema } from './project/packing';
 import { projectSchema, unitsSchema, type Project } from './project/project';
-import { accelerationUnitSchema, signalSchema } from './project/signals';
+import { recordOptionsSchema } from './project/record-options';
+import { signalSchema } from './project/signals';
 import { suiteSchema } from './project/targets';
 import type { AnalysisResult, EnergyHistory, ModelPreview, NodalField, ResultFields, RunProgress } from './results';
 
@@ -46,9 +48,18 @@ export interface Inspection {
   preview: ModelPreview | null;
 }
 
-export type RecordReading =
+export type RecordReading = { detected: Detected } & (
   | { status: 'read'; record: Accelerogram; measures: Measures[] }
-  | { status: 'needs'; needs: (keyof RecordOptions)[]; message: string };
+  | { status: 'needs'; needs: ('unit' | 'dt')[]; message: string }
+  | { status: 'refused'; message: string }
+);
+
+/** A file that may hold a record, or why it could not be unpacked. */
+export interface ListedRecord {
+  name: string;
+  source?: RecordLocation;
+  problem?: string;
+}
 
 export interface FolderListing {
   folder: string;
@@ -90,6 +101,11 @@ const signalRequest = z.strictObject({
 });
 const [periods, optionalNumber] = [z.array(z.number()).max(10_000), z.number().optional()];
 
+const recordLocation = z.union([
+  z.strictObject({ file: z.string(), member: z.string().optional() }),
+  z.strictObject({ name: z.string(), bytes: z.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
+]);
+
 const filePurposeSchema = z.literal(Object.keys(FILE_PURPOSES) as FilePurpose[]);
 
 /** Every request that the renderer can make. The preload bridge, the services and the client all derive from this. */
@@ -102,6 +118,8 @@ export const channels = {
   'files.dialog': answers<string | null>()(
     z.strictObject({ purpose: filePurposeSchema, suggestedName: z.string().optional() }),
   ),
+  /** Electron only: the same for several files to open. Empty when it is cancelled. */
+  'files.several': answers<string[]>()(z.strictObject({ purpose: filePurposeSchema })),
   /** Web host only, for the chooser in the page. Without a folder, it lists the one last used. */
   'files.list': answers<FolderListing>()(z.strictObject({ purpose: filePurposeSchema, folder: z.string().optional() })),
   'files.choose': answers<ChosenPath>()(
@@ -125,16 +143,9 @@ export const channels = {
   ),
   'project.inspect': answers<Inspection>()(z.strictObject({ project: sentProjectSchema, file })),
 
-  'record.read': answers<RecordReading>()(
-    z.strictObject({
-      source: z.union([
-        z.strictObject({ file: z.string() }),
-        z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
-      ]),
-      unit: accelerationUnitSchema.optional(),
-      dt: z.number().positive().optional(),
-    }),
-  ),
+  /** The files in a folder or a zip archive, which may then be read. Any other file is listed by itself. */
+  'record.list': answers<ListedRecord[]>()(z.strictObject({ source: recordLocation })),
+  'record.read': answers<RecordReading>()(recordOptionsSchema.extend({ source: recordLocation })),
   /** The measures, in SI units, and the kinematics treat the signal as an acceleration. */
   'signal.sample': answers<{ signal: SampledSignal; measures: Measures; kinematics: Kinematics; drift: string[] }>()(
     signalRequest,

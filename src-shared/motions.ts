@@ -1,3 +1,4 @@
+import type { RecordOptions } from './project/record-options';
 import type { RecordSource } from './project/signals';
 import type { AccelerationUnit } from './units';
 
@@ -52,10 +53,17 @@ export interface Accelerogram {
   channels: RecordChannel[];
 }
 
-/** What the user supplies for a file that does not state it. */
-export interface RecordOptions {
-  unit?: AccelerationUnit;
-  dt?: number;
+/** A file on disk, perhaps in a zip archive there, or one that a browser knows only by its bytes. */
+export type RecordLocation = { file: string; member?: string } | { name: string; bytes: Uint8Array };
+
+/** How a file was read, as far as the reading got. `unit` and `dt` are what the file itself states. */
+export interface Detected extends Omit<RecordOptions, 'override'> {
+  format?: string;
+  sheets?: string[];
+  /** The columns of numbers in a table. */
+  columns?: { number: number; heading: string }[];
+  /** The first lines. */
+  head?: string[];
 }
 
 /** Peaks of the continuous response, in the record's length unit. `sa` is absolute and `sv` relative. */

@@ -21,18 +21,6 @@ const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   InvalidCharacter: 'text cannot hold a tab or other control character. Remove it',
 };
 
-/** UTF-8 or UTF-16, with or without a byte-order mark. Anything else is read as an old Windows editor wrote it. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
 /** Throws at the first syntax error, by line, or at a repeated key, whose first value `JSON.parse` would drop. */
 export function checkJson(text: string): void {
   const open: Map<string, number>[] = [];

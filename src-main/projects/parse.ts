@@ -1,6 +1,7 @@
 import { badInput, ProblemError } from '@shared/problems';
 import { FORMAT_VERSION, projectSchema, type Project } from '@shared/project/project';
-import { checkJson, decodeText, parseJson } from './json';
+import { decodeText } from './encoding';
+import { checkJson, parseJson } from './json';
 import { isObject, parseShape } from './shape';
 
 type Document = Record<string, unknown>;

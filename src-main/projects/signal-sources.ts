@@ -80,13 +80,13 @@ function fromSeed(signal: SyntheticSignal): Source {
   return { ...syntheticMotion(signal), unit: 'm/s2' };
 }
 
-async function fromFile({ path, channel = 1, unit, dt }: FileSignal, projectFile: string | null): Promise<Source> {
+async function fromFile({ path, channel = 1, ...options }: FileSignal, projectFile: string | null): Promise<Source> {
   if (path.trim() === '') throw badInput('it names no file. Choose a record.', ['path']);
   if (projectFile === null && !isAbsolute(path)) {
     const reason = `"${path}" is relative to the project's file, and the project has none yet.`;
     throw badInput(`${reason} Save the project, or give the record's full path.`, ['path']);
   }
-  const record = await readRecordFile(resolve(dirname(projectFile ?? ''), path), { unit, dt }).catch((error) => {
+  const record = await readRecordFile(resolve(dirname(projectFile ?? ''), path), options).catch((error) => {
     if (!(error instanceof ProblemError)) throw error;
     throw new ProblemError(...error.problems.map((one) => (one.path.length > 0 ? one : { ...one, path: ['path'] })));
   });

@@ -1,46 +1,33 @@
+import { decodeText } from '@main/projects/encoding';
 import { badInput } from '@shared/problems';
+import type { Encoding } from '@shared/project/record-options';
 
-const SNIFFED_BYTES = 4096;
+/** Some USGS SMC files pad the names in their eleven lines of text with zero bytes. */
+const SMC_TEXT = /^\s*\d (?:UN)?CORRECTED ACCELEROGRAM(?:.*\r?\n){11}/;
 
-/** By its byte-order mark or, without one, by the zero half of its digits. */
-function utf16Order(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const head = bytes.subarray(0, SNIFFED_BYTES);
-  const isMostlyZero = (parity: number): boolean =>
-    head.filter((byte, i) => byte === 0 && i % 2 === parity).length > head.length / 4;
-  if (isMostlyZero(1)) return 'utf-16le';
-  return isMostlyZero(0) ? 'utf-16be' : undefined;
+function notText([first, second]: Uint8Array): string {
+  if (first === 0xd0 && second === 0xcf) return 'it is an old or a locked Office file. Save it as xlsx or CSV.';
+  if (first === 0x1f && second === 0x8b) return 'it is packed with gzip. Unpack it, and open what it holds.';
+  return 'it is not a text file. Export the record as PEER AT2, or as CSV in UTF-8.';
 }
 
-function decode(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Legacy code pages agree on digits, signs and separators, so a wrong choice can only garble a name.
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
-/** The lines of a text file, however it was saved, with plain digits, spaces and minus signs, and ² as 2. */
-export function decodeLines(bytes: Uint8Array): string[] {
-  // Old programs end a file with Ctrl-Z, or fill its last block with zeros.
-  let text = decode(bytes);
-  let end = text.length;
-  while (end > 0 && '\x1a\0'.includes(text[end - 1])) end--;
-  text = text.slice(0, end);
-  if (text.includes('\0')) {
-    throw badInput(
-      text.startsWith('PK')
-        ? 'it is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive, and open that.'
-        : 'it is not a text file. Export the record as PEER AT2, or as CSV in UTF-8.',
-    );
-  }
+/** With plain digits, spaces and minus signs, and ² as 2. */
+export function plainLines(text: string): string[] {
   return text
     .normalize('NFKC')
     .replace(/[\ufeff\u200b\u200e\u200f]/g, '')
     .replace(/[−–\x96]/g, '-')
     .split(/\r\r\n|\r\n|\n|\r/);
+}
+
+/** The lines of a text file, however it was saved. */
+export function decodeLines(bytes: Uint8Array, encoding?: Encoding): string[] {
+  // Old programs end a file with Ctrl-Z, or fill its last block with zeros.
+  let text = decodeText(bytes, encoding);
+  let end = text.length;
+  while (end > 0 && '\x1a\0'.includes(text[end - 1])) end--;
+  text = text.slice(0, end).replace(SMC_TEXT, (header) => header.replaceAll('\0', ' '));
+  if (text.includes('\0')) throw badInput(notText(bytes));
+  // Files that were joined into one keep their own Ctrl-Z.
+  return plainLines(text.replaceAll('\x1a', ''));
 }

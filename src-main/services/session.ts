@@ -42,6 +42,12 @@ function motionHandlers(
     return request;
   }
   return {
+    'record.list': async (request) => {
+      if ('file' in request.source) access.assertReadable(request.source.file);
+      const listed = await edits.run('listRecords', request, { signal });
+      for (const { source } of listed) if (source && 'file' in source) access.allowChosen(source.file, 'open-record');
+      return listed;
+    },
     'record.read': (request) => {
       if ('file' in request.source) access.assertReadable(request.source.file);
       return edits.run('readRecord', request, { signal });
@@ -76,6 +82,7 @@ export function openSession(backend: Backend, host: Host): Session {
     },
     'app.document': () => null,
     'files.dialog': notHere,
+    'files.several': notHere,
     'files.list': notHere,
     'files.choose': notHere,
     ...host.handlers,

@@ -11,7 +11,7 @@ import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
 import { inspect } from './inspect';
-import { readRecord } from './motions';
+import { listRecords, readRecord } from './motions';
 import { prepareRuns } from './prepare';
 import { signalTasks } from './signals';
 
@@ -45,6 +45,7 @@ export const tasks = {
   fields,
   inspect,
   lawTrace,
+  listRecords,
   readRecord,
   ...signalTasks,
 } satisfies Tasks;

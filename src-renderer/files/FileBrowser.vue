@@ -13,17 +13,31 @@ type Entry = FolderListing['entries'][number];
 
 const { question } = defineProps<{ question: FileQuestion }>();
 const { title, action, extension } = FILE_PURPOSES[question.purpose];
-const { listing, name, error, replacing, list, choose } = useBrowsing(question);
+const { listing, name, marked, error, replacing, list, choose, chooseFolder } = useBrowsing(question);
+const wantsFolder = question.purpose === 'open-folder';
 const field = useTemplateRef('field');
 
 onMounted(() => nextTick(() => field.value?.select()));
 watch(name, () => (replacing.value = null));
 
-function pick(entry: Entry, { detail: clicks }: MouseEvent): void {
+/** Ctrl adds a file or takes it away, and Shift takes all from the first one marked. */
+function mark({ name: clicked }: Entry, isRange: boolean): void {
+  const names = listing.value!.entries.filter(({ isFolder }) => !isFolder).map((entry) => entry.name);
+  const ends = [marked.value[0] ?? clicked, clicked].map((end) => names.indexOf(end));
+  marked.value = isRange
+    ? names.slice(Math.min(...ends), Math.max(...ends) + 1)
+    : names.filter((other) => marked.value.includes(other) !== (other === clicked));
+  name.value = marked.value.join(', ');
+}
+
+function pick(entry: Entry, { detail: clicks, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  if (question.answerAll && !entry.isFolder && (ctrlKey || metaKey || shiftKey)) return mark(entry, shiftKey);
   // The second half of a double click on a folder lands on whatever is listed there next.
   if (clicks > 1 && name.value !== entry.name) return;
+  if (marked.value.length > 1) name.value = '';
   if (entry.isFolder) return void list(entry.path);
   name.value = entry.name;
+  marked.value = [entry.name];
   // The keyboard's Enter counts as no clicks.
   if (clicks !== 1) void choose();
 }
@@ -47,6 +61,7 @@ function moveFocus({ target, key }: KeyboardEvent): void {
           placeholder="A name, or a whole path"
           autocomplete="off"
           spellcheck="false"
+          @input="marked = []"
         />
       </form>
       <nav aria-label="Places">
@@ -75,7 +90,8 @@ function moveFocus({ target, key }: KeyboardEvent): void {
           v-for="entry in listing?.entries"
           :key="entry.path"
           class="entry row"
-          :class="{ chosen: !entry.isFolder && entry.name === name }"
+          :class="{ chosen: !entry.isFolder && (entry.name === name || marked.includes(entry.name)) }"
+          :disabled="wantsFolder && !entry.isFolder"
           @click="pick(entry, $event)"
         >
           <component :is="entry.isFolder ? Folder : File" :size="15" class="muted" aria-hidden="true" />
@@ -87,8 +103,14 @@ function moveFocus({ target, key }: KeyboardEvent): void {
     <NoticeBox v-if="error" kind="error">{{ error }}</NoticeBox>
     <NoticeBox v-if="replacing" kind="warning">“{{ replacing }}” already exists. Replace it?</NoticeBox>
     <template #footer>
+      <template v-if="question.answerAll">
+        <AppButton @click="chooseFolder">Whole folder</AppButton>
+        <span class="hint">Ctrl or Shift marks several files.</span>
+        <span class="spacer" />
+      </template>
       <AppButton @click="question.answer(null)">Cancel</AppButton>
       <AppButton v-if="replacing" variant="primary" @click="question.answer(replacing)">Replace</AppButton>
+      <AppButton v-else-if="wantsFolder" variant="primary" @click="chooseFolder">{{ action }}</AppButton>
       <AppButton v-else variant="primary" :disabled="!name.trim()" @click="choose">{{ action }}</AppButton>
     </template>
   </AppDialog>
@@ -129,6 +151,10 @@ nav {
 }
 .entry:hover {
   background: var(--surface-hover);
+}
+.entry:disabled {
+  color: var(--text-muted);
+  pointer-events: none;
 }
 .entry.chosen {
   background: var(--accent-soft);

@@ -9,18 +9,23 @@ export interface Browsing {
   listing: Ref<FolderListing | null>;
   /** What is typed: a name in the listed folder, or a whole path. */
   name: Ref<string>;
+  /** The names in the listed folder that are marked, where several may be chosen. */
+  marked: Ref<string[]>;
   error: Ref<string>;
   /** A file that exists, which the user must agree to replace. */
   replacing: Ref<string | null>;
   list(folder?: string): Promise<void>;
   choose(): Promise<void>;
+  /** Answers with the folder that is typed or, if none is, the one that is listed. */
+  chooseFolder(): Promise<void>;
 }
 
-export function useBrowsing({ purpose, suggestedName, answer }: FileQuestion): Browsing {
+export function useBrowsing({ purpose, suggestedName, answer, answerAll }: FileQuestion): Browsing {
   const { saves } = FILE_PURPOSES[purpose];
   const offered = saves ? suggestedFileName(suggestedName, purpose) : '';
   const listing = shallowRef<FolderListing | null>(null);
   const name = ref(offered);
+  const marked = ref<string[]>([]);
   const error = ref('');
   const replacing = ref<string | null>(null);
 
@@ -35,13 +40,20 @@ export function useBrowsing({ purpose, suggestedName, answer }: FileQuestion): B
   }
 
   const list = (folder?: string): Promise<void> =>
-    attempt(async () => void (listing.value = await call('files.list', { purpose, folder })));
+    attempt(async () => {
+      listing.value = await call('files.list', { purpose, folder });
+      marked.value = [];
+    });
 
   const firstListing = list();
 
   async function choose(): Promise<void> {
     await firstListing;
     const folder = listing.value?.folder ?? '';
+    if (answerAll && marked.value.length > 1) {
+      const chosen = await Promise.all(marked.value.map((name) => call('files.choose', { purpose, folder, name })));
+      return answerAll(chosen.map(({ path }) => path));
+    }
     const { path, kind } = await call('files.choose', { purpose, folder, name: name.value });
     if (kind === 'folder') {
       name.value = offered;
@@ -50,5 +62,21 @@ export function useBrowsing({ purpose, suggestedName, answer }: FileQuestion): B
     else answer(path);
   }
 
-  return { listing, name, error, replacing, list, choose: () => attempt(choose) };
+  async function chooseFolder(): Promise<void> {
+    await firstListing;
+    const typed = marked.value.length === 0 && name.value.trim();
+    const request = { folder: listing.value?.folder ?? '', name: typed || '.' };
+    answer((await call('files.choose', { purpose: 'open-folder', ...request })).path);
+  }
+
+  return {
+    listing,
+    name,
+    marked,
+    error,
+    replacing,
+    list,
+    choose: () => attempt(choose),
+    chooseFolder: () => attempt(chooseFolder),
+  };
 }

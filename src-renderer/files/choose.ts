@@ -6,6 +6,8 @@ export interface FileQuestion {
   purpose: FilePurpose;
   suggestedName?: string;
   answer(file: string | null): void;
+  /** Present when several files may be chosen. */
+  answerAll?(files: string[]): void;
 }
 
 /** What `<FileChooser />` is asking, in a browser. */
@@ -21,6 +23,19 @@ export function chooseFile(purpose: FilePurpose, suggestedName?: string): Promis
       resolve(file);
     };
     question.value = { purpose, suggestedName, answer };
+  });
+}
+
+/** As `chooseFile`, for several files to open. In a browser, the answer may also be a folder. */
+export function chooseFiles(purpose: FilePurpose): Promise<string[]> {
+  if (host === 'electron') return call('files.several', { purpose });
+  question.value?.answer(null);
+  return new Promise((resolve) => {
+    const answerAll = (files: string[]): void => {
+      question.value = null;
+      resolve(files);
+    };
+    question.value = { purpose, answer: (file) => answerAll(file === null ? [] : [file]), answerAll };
   });
 }
 

@@ -1,2 +1,2 @@
-export { chooseFile, droppedFilePath } from './choose';
+export { chooseFile, chooseFiles, droppedFilePath } from './choose';
 export { default as FileChooser } from './FileChooser.vue';

@@ -1,11 +1,6 @@
 <script setup lang="ts">
-import type { RecordOptions } from '@shared/motions';
-import type { Signal } from '@shared/project/signals';
-import { parse } from 'pathe';
-import { computed, nextTick, reactive, ref, watch } from 'vue';
-import { call } from '../ipc/client';
-import { useRequest } from '../ipc/request';
-import { idRefusal, uniqueId } from '../project/names';
+import { plural } from '@shared/format';
+import { computed, nextTick, ref, shallowRef } from 'vue';
 import { useProject } from '../project/store';
 import { useSelection } from '../shell/selection';
 import AppButton from '../ui/AppButton.vue';
@@ -14,73 +9,84 @@ import CheckBox from '../ui/CheckBox.vue';
 import FactList, { type Fact } from '../ui/FactList.vue';
 import FieldRow from '../ui/FieldRow.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
-import NumberField from '../ui/NumberField.vue';
 import { commitFields } from '../ui/pending-edits';
-import SelectField from '../ui/SelectField.vue';
+import SegmentedControl from '../ui/SegmentedControl.vue';
 import TextField from '../ui/TextField.vue';
-import { UNIT_OPTIONS } from './fields/units';
 import { applyGroundMotion, describeGroundChange, groundAnalyses } from './ground';
 import { closeImport, type PendingImport } from './import';
+import { useImportFiles, type ImportFile } from './import-files';
+import { lackOf, reasonIn, rowsOf, signalOf } from './import-rows';
+import ImportList from './ImportList.vue';
 import ImportPreview from './ImportPreview.vue';
+import ImportSettings from './ImportSettings.vue';
+import ImportText from './ImportText.vue';
 import { measureFacts, samplingFacts, sourceFacts } from './plots';
-import { embeddedSignal, linkPath } from './record-signal';
 
-const NEEDS = { unit: 'unit', dt: 'time step' };
+const VIEWS = [
+  { value: 'record', label: 'Record' },
+  { value: 'text', label: 'File' },
+];
 
 const { pending } = defineProps<{ pending: PendingImport }>();
 const store = useProject();
 const selection = useSelection();
-
-const name = ref(uniqueId(parse(pending.name).name, store.project.signals));
-const nameProblem = computed(() => idRefusal(name.value, store.project.signals, -1));
-const options = reactive<RecordOptions>({});
-const channelIndex = ref(0);
-const link = ref(pending.link);
-const asGround = ref(groundAnalyses(store.project).length > 0);
 const form = ref<HTMLElement>();
+const view = ref('record');
 
-const reading = useRequest(
-  () => ({ ...options }),
-  (given) => call('record.read', { source: pending.source, ...given }),
-);
-const read = computed(() => (reading.value?.status === 'read' ? reading.value : undefined));
-const channel = computed(() => read.value?.record.channels[channelIndex.value]);
-
-/** All that the file has been found to lack. A field stays after it is filled in, so that it can be corrected. */
-const asked = reactive(new Set<keyof RecordOptions>());
-watch(
-  () => reading.value,
-  (now) => now?.status === 'needs' && now.needs.forEach((need) => asked.add(need)),
+const { files, listing } = useImportFiles(pending.sources);
+const rows = computed(() => rowsOf(files, store.project.signals));
+const ticked = computed(() => rows.value.filter((one) => one.ticked));
+const waiting = computed(() => files.filter((one) => one.pending).length);
+const isListed = computed(() => files.length > 1 || rows.value.length > 1);
+const isReady = computed(
+  () =>
+    !listing.value && waiting.value === 0 && ticked.value.length > 0 && !ticked.value.some(({ problem }) => problem),
 );
 
-const detected = computed<Fact[]>(() => {
-  if (!read.value || !channel.value) return [];
-  const { source, unit } = channel.value;
-  return [
-    ...sourceFacts(source),
-    ['Unit', asked.has('unit') ? undefined : unit.replace('2', '²')],
-    ...samplingFacts(channel.value),
-    ...measureFacts(read.value.measures[channelIndex.value], store.project.units).slice(0, 2),
-  ];
+const picked = shallowRef<{ file: ImportFile; index: number }>();
+const file = computed<ImportFile | undefined>(() => picked.value?.file ?? rows.value[0]?.file ?? files[0]);
+const reading = computed(() => file.value?.reading);
+const row = computed(() => {
+  const own = rows.value.filter((one) => one.file === file.value);
+  return own.at(picked.value?.index ?? 0) ?? own.at(0);
 });
+/** The file in view stays there while the user works on it, whatever becomes of the list. */
+const hold = (): void => void (picked.value ??= file.value && { file: file.value, index: 0 });
+
+const link = ref(pending.link);
+const canLink = pending.sources.every((source) => 'file' in source);
+const groundChoice = ref<boolean>();
+const asGround = computed({
+  get: () => groundChoice.value ?? (ticked.value.length <= 1 && groundAnalyses(store.project).length > 0),
+  set: (on) => (groundChoice.value = on),
+});
+const groundRow = computed(() => (row.value?.ticked ? row.value : ticked.value.at(0)));
+
+const facts = computed<Fact[]>(() => {
+  if (reading.value?.status !== 'read' || !row.value) return [];
+  const { channel, index } = row.value;
+  const peaks = measureFacts(reading.value.measures[index], store.project.units).slice(0, 2);
+  return [...sourceFacts(channel.source), ...samplingFacts(channel), ...peaks];
+});
+
+function rename(id: string): void {
+  if (row.value) row.value.file.ids = { ...row.value.file.ids, [row.value.index]: id };
+}
 
 async function submit(): Promise<void> {
   await commitFields();
   await nextTick();
   // A step that was only just typed is previewed before it is accepted.
-  if (!channel.value || reading.pending || nameProblem.value || form.value?.querySelector('[aria-invalid=true]'))
-    return;
-  const id = name.value.trim();
-  const which = read.value!.record.channels.length > 1 ? { channel: channelIndex.value + 1 } : {};
-  const signal: Signal =
-    link.value && 'file' in pending.source
-      ? { id, type: 'file', path: linkPath(pending.source.file, store.file), ...which, ...options }
-      : embeddedSignal(id, channel.value);
-  store.edit('Import record', (draft) => {
-    (draft.signals ??= []).push(signal);
-    if (asGround.value) applyGroundMotion(draft, id);
+  if (!isReady.value || form.value?.querySelector('[aria-invalid=true]')) return;
+  const signals = ticked.value.map((one) => signalOf(one, link.value, store.file));
+  const main = ticked.value.indexOf(groundRow.value!);
+  const isGround = asGround.value;
+  const index = (store.project.signals?.length ?? 0) + main;
+  store.edit(signals.length > 1 ? 'Import records' : 'Import record', (draft) => {
+    (draft.signals ??= []).push(...signals);
+    if (isGround) applyGroundMotion(draft, signals[main].id);
   });
-  selection.select({ kind: 'signal', index: store.project.signals!.length - 1 });
+  selection.select({ kind: 'signal', index });
   closeImport();
 }
 </script>
@@ -90,53 +96,65 @@ async function submit(): Promise<void> {
     open
     title="Import record"
     :description="pending.name"
-    :width="reading.problems.length > 0 && asked.size === 0 ? 560 : 940"
+    :width="isListed ? 1200 : 980"
     @update:open="closeImport"
   >
-    <NoticeBox v-for="{ message } in reading.problems" :key="message" kind="error">{{ message }}</NoticeBox>
-    <NoticeBox v-for="warning in read?.record.warnings" :key="warning" kind="warning">{{ warning }}</NoticeBox>
-    <div v-if="reading.problems.length === 0 || asked.size > 0" ref="form" class="import-form">
-      <div class="settings">
-        <FieldRow label="Name" :problem="nameProblem"><TextField v-model="name" /></FieldRow>
-        <FieldRow v-if="asked.has('unit')" label="Unit"
-          ><SelectField v-model="options.unit" :options="UNIT_OPTIONS"
-        /></FieldRow>
-        <FieldRow v-if="asked.has('dt')" label="Time step">
-          <NumberField
-            v-model="options.dt"
-            dimension="time"
-            :validate="(dt) => (dt > 0 ? undefined : 'The time step must be above zero.')"
-          />
+    <div ref="form" class="import-form" :class="{ listed: isListed }">
+      <ImportList
+        v-if="isListed"
+        :files="files"
+        :rows="rows"
+        :shown-file="file"
+        :shown-row="row"
+        @show="(file, index) => (picked = { file, index })"
+      />
+      <div :key="file?.name" class="settings" @focusin="hold">
+        <FieldRow v-if="row" label="Name" :problem="row.problem">
+          <TextField :key="row.index" :model-value="row.id" @update:model-value="rename" />
         </FieldRow>
-        <FieldRow v-if="read && read.record.channels.length > 1" label="Channel">
-          <SelectField
-            v-model="channelIndex"
-            :options="read.record.channels.map(({ name }, value) => ({ value, label: `${value + 1}: ${name}` }))"
-          />
-        </FieldRow>
-        <FactList role="group" aria-label="Detected" :facts="detected" />
-        <span class="spacer" />
-        <CheckBox v-model="asGround" label="Use as the ground motion" />
-        <p class="hint">{{ describeGroundChange(store.project) }}</p>
-        <template v-if="'file' in pending.source">
-          <CheckBox v-model="link" label="Link to the file instead of embedding it" />
-          <p class="hint">
-            {{ link ? 'The file must then travel with the project.' : 'Embedded, the project travels as one file.' }}
-          </p>
-        </template>
+        <ImportSettings v-if="file?.reading" :file="file" :channel="row?.channel" :files="files" />
+        <FactList role="group" aria-label="Detected" :facts="facts" />
       </div>
       <div class="preview">
-        <ImportPreview v-if="channel" :channel="channel" />
-        <NoticeBox v-else-if="reading.value?.status === 'needs'">
-          This file does not state its {{ reading.value.needs.map((need) => NEEDS[need]).join(' or its ') }}. Fill that
-          in to see the record.
+        <NoticeBox v-if="reading?.status === 'refused'" kind="error">{{ reasonIn(reading.message) }}</NoticeBox>
+        <NoticeBox v-else-if="reading?.status === 'needs'">
+          This file does not state {{ lackOf(reading.needs) }}. Fill that in to see the record.
         </NoticeBox>
-        <p v-else-if="reading.pending" class="muted">Reading…</p>
+        <template v-else-if="reading">
+          <SegmentedControl v-model="view" class="views" label="Preview" :options="VIEWS" />
+          <NoticeBox v-for="warning in reading.record.warnings" :key="warning" kind="warning">{{ warning }}</NoticeBox>
+        </template>
+        <p v-else class="muted">Reading…</p>
+        <ImportPreview v-if="row && view === 'record'" :channel="row.channel" />
+        <ImportText
+          v-else-if="reading?.detected.head"
+          :lines="reading.detected.head"
+          :skipped="reading.detected.skipRows"
+        />
       </div>
     </div>
     <template #footer>
+      <div class="choice">
+        <CheckBox
+          v-model="asGround"
+          :label="`Use ${ticked.length > 1 ? `“${groundRow?.id}” ` : ''}as the ground motion`"
+        />
+        <p class="hint">{{ describeGroundChange(store.project) }}</p>
+      </div>
+      <div v-if="canLink" class="choice">
+        <CheckBox v-model="link" label="Link to the file instead of embedding it" />
+        <p class="hint">
+          {{ link ? 'The file must then travel with the project.' : 'Embedded, the project travels as one file.' }}
+        </p>
+      </div>
+      <span class="spacer" />
+      <span v-if="files.length > 1 && waiting > 0" class="muted" role="status"
+        >Reading {{ plural(waiting, 'file') }}…</span
+      >
       <AppButton @click="closeImport">Cancel</AppButton>
-      <AppButton variant="primary" :disabled="!channel || reading.pending" @click="submit">Import</AppButton>
+      <AppButton variant="primary" :disabled="!isReady" @click="submit">
+        {{ ticked.length > 1 ? `Import ${ticked.length}` : 'Import' }}
+      </AppButton>
     </template>
   </AppDialog>
 </template>
@@ -144,20 +162,39 @@ async function submit(): Promise<void> {
 <style scoped>
 .import-form {
   display: grid;
-  grid-template-columns: 290px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 310px minmax(0, 1fr);
   gap: var(--gap-large);
-  min-height: 440px;
+  height: min(560px, 100vh - 220px);
+}
+.import-form.listed {
+  grid-template-columns: 270px 300px minmax(0, 1fr);
 }
 .settings,
 .preview {
   display: flex;
   flex-direction: column;
   gap: 6px;
+  overflow: hidden auto;
 }
 .settings {
-  --label-width: 42%;
+  --label-width: 36%;
+  padding: 2px;
 }
-.settings > .hint {
-  margin: -4px 0 0 20px;
+.settings > :deep(*),
+.preview > .notice {
+  flex: none;
+}
+.views {
+  flex: none;
+  align-self: flex-start;
+}
+.choice {
+  align-self: flex-start;
+  max-width: 400px;
+  margin-right: var(--gap-large);
+  overflow-wrap: anywhere;
+}
+.choice > .hint {
+  margin-left: 20px;
 }
 </style>

@@ -1,22 +1,28 @@
-import type { RequestOf } from '@shared/ipc';
+import { plural } from '@shared/format';
+import type { RecordLocation } from '@shared/motions';
 import { badInput } from '@shared/problems';
 import { basename } from 'pathe';
 import { shallowRef } from 'vue';
-import { chooseFile, droppedFilePath } from '../files';
+import { chooseFile, chooseFiles, droppedFilePath } from '../files';
 import { showFailure } from '../shell/notices';
 
 export interface PendingImport {
   key: symbol;
   name: string;
-  source: RequestOf<'record.read'>['source'];
+  /** Files, folders and zip archives. */
+  sources: RecordLocation[];
   link: boolean;
 }
 
-/** The records that wait for `<ImportDialog />`, which shows the first. */
+/** What waits for `<ImportDialog />`, which shows the first. */
 export const pendingImports = shallowRef<PendingImport[]>([]);
 
-function offer(name: string, source: PendingImport['source'], link = false): void {
-  pendingImports.value = [...pendingImports.value, { key: Symbol(name), name, source, link }];
+export const pathOf = (source: RecordLocation): string => ('file' in source ? source.file : source.name);
+
+function offer(sources: RecordLocation[], link = false): void {
+  if (sources.length === 0) return;
+  const name = sources.length === 1 ? basename(pathOf(sources[0])) : plural(sources.length, 'file');
+  pendingImports.value = [...pendingImports.value, { key: Symbol(name), name, sources, link }];
 }
 
 export function closeImport(): void {
@@ -24,16 +30,28 @@ export function closeImport(): void {
 }
 
 export async function importRecordByDialog({ link = false } = {}): Promise<void> {
-  const file = await chooseFile('open-record').catch(showFailure);
-  if (file) offer(basename(file), { file }, link);
+  const files = await chooseFiles('open-record').catch(showFailure);
+  offer(
+    (files ?? []).map((file) => ({ file })),
+    link,
+  );
 }
 
-export async function importDroppedRecord(dropped: File): Promise<void> {
-  const { name } = dropped;
-  try {
-    const file = await droppedFilePath(dropped);
-    offer(name, file ? { file } : { name, bytes: new Uint8Array(await dropped.arrayBuffer()) });
-  } catch {
-    showFailure(badInput(`"${name}" could not be read. Drop the file of a record, not a folder.`));
+export async function importFolderByDialog(): Promise<void> {
+  const file = await chooseFile('open-folder').catch(showFailure);
+  if (file) offer([{ file }]);
+}
+
+export async function importDroppedRecords(dropped: File[]): Promise<void> {
+  const sources: RecordLocation[] = [];
+  for (const one of dropped) {
+    const { name } = one;
+    try {
+      const file = await droppedFilePath(one);
+      sources.push(file ? { file } : { name, bytes: new Uint8Array(await one.arrayBuffer()) });
+    } catch {
+      showFailure(badInput(`"${name}" could not be read. Choose it with File › Import Record instead.`));
+    }
   }
+  offer(sources);
 }

@@ -1,16 +1,19 @@
 <script setup lang="ts">
 import { useDropZone } from '@vueuse/core';
 import { openDropped } from './documents';
+import { droppedFiles } from './dropped-files';
 import { showFailure } from './notices';
 
 const { isOverDropZone } = useDropZone(document.body, {
   checkValidity: (items) => [...items].some(({ kind }) => kind === 'file'),
-  onDrop: (files) => void openDropped(files ?? []).catch(showFailure),
+  onDrop: (_, { dataTransfer }) => void droppedFiles(dataTransfer).then(openDropped).catch(showFailure),
 });
 </script>
 
 <template>
-  <div v-if="isOverDropZone" class="drop-target"><p>Drop a record to import it, or a project to open it</p></div>
+  <div v-if="isOverDropZone" class="drop-target">
+    <p>Drop records, a zip or a folder to import them, or a project to open it</p>
+  </div>
 </template>
 
 <style scoped>

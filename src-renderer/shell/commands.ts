@@ -1,7 +1,7 @@
 import { COMMANDS, type Command } from '@shared/commands';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { importRecordByDialog } from '../motions/import';
+import { importFolderByDialog, importRecordByDialog } from '../motions/import';
 import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import { useRuns } from '../results/runs';
@@ -55,6 +55,7 @@ export const useCommands = defineStore('commands', () => {
     save: { run: () => save(), enabled: () => store.isOpen },
     'save-as': { run: () => save({ as: true }), enabled: () => store.isOpen },
     'import-record': { run: () => (prepareForRecord(), importRecordByDialog()) },
+    'import-folder': { run: () => (prepareForRecord(), importFolderByDialog()) },
     undo: { run: drafts.undo, enabled: () => editing() && drafts.undoLabel !== undefined },
     redo: { run: store.redo, enabled: () => editing() && store.redoLabel !== undefined },
     run: { run: () => runs.run(target.value!.id), enabled: runnable },

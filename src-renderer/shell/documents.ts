@@ -5,7 +5,7 @@ import type { Project } from '@shared/project/project';
 import { ref, shallowRef } from 'vue';
 import { chooseFile, droppedFilePath } from '../files';
 import { call } from '../ipc/client';
-import { importDroppedRecord } from '../motions/import';
+import { importDroppedRecords } from '../motions/import';
 import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import { newProject, usualRecipe, type Template } from '../start/templates';
@@ -93,7 +93,8 @@ export function prepareForRecord(): void {
 
 /** Opens the project among the dropped files, if there is one, and imports the others as records. */
 export async function openDropped(files: File[]): Promise<void> {
-  const projects = files.filter(({ name }) => name.toLowerCase().endsWith(PROJECT_EXTENSION));
+  // A project that lies in a dropped folder, and so has a path for a name, was not meant.
+  const projects = files.filter(({ name }) => !name.includes('/') && name.toLowerCase().endsWith(PROJECT_EXTENSION));
   if (projects.length > 1) return notify('Only one project can be open. Drop one at a time.', { kind: 'warning' });
   for (const dropped of projects) {
     const before = useProject().generation;
@@ -104,8 +105,8 @@ export async function openDropped(files: File[]): Promise<void> {
     });
     if (useProject().generation === before) return;
   }
-  for (const record of files.filter((file) => !projects.includes(file))) {
-    prepareForRecord();
-    await importDroppedRecord(record);
-  }
+  const records = files.filter((file) => !projects.includes(file));
+  if (records.length === 0) return;
+  prepareForRecord();
+  await importDroppedRecords(records);
 }

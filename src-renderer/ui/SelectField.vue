@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Value extends string | number | undefined">
+<script setup lang="ts" generic="Value extends string | number | boolean | undefined">
 import type { FieldPath } from '@shared/problems';
 import { computed } from 'vue';
 import { useField } from './field';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ACCELERATION_UNITS } from '../units';
 import { stepSchema } from './processing';
+import { recordOptionsSchema } from './record-options';
 import { idSchema } from './references';
 
 export const accelerationUnitSchema = z.enum(ACCELERATION_UNITS);
@@ -14,9 +15,9 @@ const fileSignalSchema = z.strictObject({
   ...common,
   type: z.literal('file'),
   path: z.string().describe('Relative to the project file.'),
+  member: z.string().optional().describe('The path of the record inside a zip archive.'),
   channel: z.int().optional().describe('Counted from 1.'),
-  unit: accelerationUnitSchema.optional().describe('For a file that states no unit.'),
-  dt: z.number().optional().describe('For a file that states no time step.'),
+  ...recordOptionsSchema.shape,
 });
 
 const recordSourceSchema = z.strictObject({

@@ -144,10 +144,10 @@ describe('text', () => {
     [`T (s),Sa (g)\n${PAIRS}`, /spectrum/],
     [`Period (s),Acceleration (g)\n${PAIRS}`, /spectrum/],
     [`t;a (gal)\n0;12\n1;1,234\n2;987\n`, /thousands/],
-    [`Scale Factor      1000(gal)/4000000\n${wrapped(VALUES, 8, ' ')}`, /K-NET/],
+    [`Scale Factor      1000(gal)/4000000\n${wrapped(VALUES, 8, ' ')}`, /sampling rate/],
     [`1 2 3\n4 5 6\n7 8 9\n${wrapped(VALUES, 8, ' ')}`, /not one table/],
     ['', /no table/],
-    ['PK\x03\x04\x14\0 some sheet', /workbook/],
+    ['\x89PNG\0 some picture', /not a text file/],
   ])('refuses, by line, what it cannot be sure of (%#)', (text, message) =>
     expect(() => read(text, GIVEN)).toThrow(message),
   );
@@ -155,6 +155,43 @@ describe('text', () => {
   it('refuses a unit or a step that contradicts the file', () => {
     expect(() => read(CSV, { unit: 'm/s2' })).toThrow(/unit as g/);
     expect(() => read(CSV, { dt: 0.02 })).toThrow(/step of 0.01 s/);
+  });
+});
+
+describe('what the user says', () => {
+  it.each([
+    [`63\n${COLUMN}`, { ...GIVEN, skipRows: 1 }],
+    [`1 2 3\n4 5 6\n7 8 9\nin g\n${PAIRS}`, { skipRows: 3 }],
+    [`a,b,c\n${rows((t, a) => `${-a},${a},${t}`)}`, { unit: 'g', column: 2, timeColumn: 3 }],
+    [`t,a (g),t,b (g)\n${rows((t, a) => `${2 * Number(t)},0,${t},${a}`)}`, { column: 4 }],
+    [`A B C\n${wrapped(VALUES, 3, ' ')}`, { ...GIVEN, wrapped: true }],
+    [
+      wrapped(
+        VALUES.flatMap((a) => [a, a]),
+        2,
+        ' ',
+      ),
+      { ...GIVEN, wrapped: false, column: 1 },
+    ],
+    [commas(COLUMN), { ...GIVEN, separator: 'semicolon', decimal: 'comma' }],
+    [`time (s),acc (m/s2)\n${rows((t, a) => `${2 * Number(t)},${a}`)}`, { ...GIVEN, override: true }],
+  ])('is followed (%#)', (text, options) => expectRecord(read(text, options)));
+
+  it('settles a doubt', () => {
+    const values = (text, options) =>
+      read(text, { unit: 'm/s2', dt: 1, ...options }).channels.map((one) => [...one.values]);
+    expect(values('0;12\n1;1,5\n2;1,234\n', { decimal: 'comma', timeColumn: 1 })).toEqual([[12, 1.5, 1.234]]);
+    expect(values('0,25\n0,50\n0,10\n', { separator: 'comma', decimal: 'point', wrapped: false })[1]).toEqual([
+      25, 50, 10,
+    ]);
+    const cyrillic = Buffer.from(`t,\xd1\xde (g)\n${PAIRS}`, 'latin1');
+    expect(read(cyrillic, { encoding: 'windows-1251' }).channels[0].name).toBe('СЮ (g)');
+  });
+
+  it('is warned of where it overrides the file, and refused where it cannot hold', () => {
+    expect(read(CSV, { unit: 'm/s2', override: true }).warnings).toEqual([expect.stringMatching(/unit as g.*m\/s2/)]);
+    expect(() => read(CSV, { column: 5 })).toThrow(/Choose from 1, 2/);
+    expect(() => read(CSV, { column: 1 })).toThrow(/holds the times/);
   });
 });
 

@@ -1,38 +1,23 @@
 import { driftWarnings, measuresOf } from '@main/engine/signals/measures';
-import { parseNumber } from '@main/records/numbers';
-import { MissingOptions, readRecordFile } from '@main/records/read-record';
-import type { Accelerogram } from '@shared/motions';
-import { badInput } from '@shared/problems';
-import { ACCELERATION_UNITS } from '@shared/units';
+import type { Accelerogram, Measures } from '@shared/motions';
 import { print, printJson } from './output';
 import { formatMeasures } from './printers/measures';
+import { readCollection, readFlagged, type RecordFlags } from './record-files';
 
-export interface RecordFlags {
-  unit?: string;
-  dt?: string;
-  json?: boolean;
+interface ChannelSummary extends Measures {
+  name: string;
+  npts: number;
+  dt: number;
+  drift: string[];
+  fileUnit: string;
+  event?: string;
+  station?: string;
+  component?: string;
 }
 
-/** Reads a record under the flags that `record` and `spectrum` share. */
-export async function readFlagged(file: string, flags: RecordFlags): Promise<Accelerogram> {
-  const spelled = flags.unit?.toLowerCase().replace(/\^2|²/, '2').replace(/^gal$/, 'cm/s2');
-  const unit = ACCELERATION_UNITS.find((known) => known === spelled);
-  if (spelled !== undefined && !unit) {
-    throw badInput(`--unit is "${flags.unit}", but it must be one of ${ACCELERATION_UNITS.join(', ')}.`, ['unit']);
-  }
-  const dt = flags.dt === undefined ? undefined : parseNumber(flags.dt);
-  if (dt !== undefined && !(dt > 0)) {
-    throw badInput(`--dt is "${flags.dt}", but it must be a number of seconds above zero, such as 0.01.`, ['dt']);
-  }
-  return readRecordFile(file, { unit, dt }).catch((error: unknown) => {
-    if (!(error instanceof MissingOptions)) throw error;
-    const missing = error.needs.map((need) => `--${need}`).join(' and ');
-    throw badInput(`${error.message} Use ${missing}.`, error.problems[0].path);
-  });
-}
+type Summary = Omit<Accelerogram, 'channels'> & { channels: ChannelSummary[] };
 
-export async function record(file: string, flags: RecordFlags): Promise<void> {
-  const { format, warnings, channels } = await readFlagged(file, flags);
+function summaryOf({ format, warnings, channels }: Accelerogram): Summary {
   const summaries = channels.map(({ name, dt, values, unit, source: { event, station, component } }) => ({
     name,
     npts: values.length,
@@ -44,12 +29,28 @@ export async function record(file: string, flags: RecordFlags): Promise<void> {
     station,
     component,
   }));
-  if (flags.json) return printJson({ format, warnings, channels: summaries });
+  return { format, warnings, channels: summaries };
+}
 
-  const [{ event, station }] = summaries;
-  print(`${file} (${format}, read in ${[...new Set(channels.map(({ unit }) => unit))].join(', ')})`);
-  if (event || station) print([event, station].filter(Boolean).join(', '));
-  print(`\n${formatMeasures(['Channel', ...summaries.map(({ name }) => name)], summaries)}`);
-  for (const { name, drift } of summaries) for (const warning of drift) print(`Warning: ${name}: ${warning}`);
-  for (const warning of warnings) print(`Warning: ${warning}`);
+function formatSummary(file: string, { format, warnings, channels }: Summary): string {
+  const [{ event, station }] = channels;
+  const drifts = channels.flatMap(({ name, drift }) => drift.map((warning) => `${name}: ${warning}`));
+  return [
+    `${file} (${format}, read in ${[...new Set(channels.map(({ fileUnit }) => fileUnit))].join(', ')})`,
+    ...(event || station ? [[event, station].filter(Boolean).join(', ')] : []),
+    `\n${formatMeasures(['Channel', ...channels.map(({ name }) => name)], channels)}`,
+    ...[...drifts, ...warnings].map((warning) => `Warning: ${warning}`),
+  ].join('\n');
+}
+
+export async function record(path: string, flags: RecordFlags): Promise<void> {
+  const collection = await readCollection(path, flags, summaryOf);
+  if (!collection) {
+    const summary = summaryOf(await readFlagged(path, flags));
+    return flags.json ? printJson(summary) : print(formatSummary(path, summary));
+  }
+  const { records, unread } = collection;
+  if (flags.json) return printJson({ records: records.map(({ file, record }) => ({ file, ...record })), unread });
+  print(records.map(({ file, record }) => formatSummary(file, record)).join('\n\n'));
+  if (unread.length > 0) print(`\n${unread.map(({ message }) => `Left out: ${message}`).join('\n')}`);
 }

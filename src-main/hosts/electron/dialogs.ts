@@ -1,7 +1,7 @@
-import { dialog, type BrowserWindow } from 'electron';
+import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { FILE_PURPOSES, suggestedFileName, withExtension } from '@shared/files';
+import { FILE_PURPOSES, suggestedFileName, withExtension, type FilePurpose } from '@shared/files';
 import type { RequestOf } from '@shared/ipc';
 
 async function confirmReplacing(window: BrowserWindow, file: string): Promise<boolean> {
@@ -10,27 +10,39 @@ async function confirmReplacing(window: BrowserWindow, file: string): Promise<bo
   return (await dialog.showMessageBox(window, options)).response === 0;
 }
 
+function filtersFor(purpose: FilePurpose): FileFilter[] {
+  const { extension, kind = '' } = FILE_PURPOSES[purpose];
+  return extension ? [{ name: kind, extensions: [extension.slice(1)] }] : [];
+}
+
+/** Windows and Linux have no dialog that offers both files and folders. */
+export async function chooseToOpen(
+  window: BrowserWindow,
+  purpose: FilePurpose,
+  folder: string,
+  several = false,
+): Promise<string[]> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title: FILE_PURPOSES[purpose].title,
+    filters: [...filtersFor(purpose), { name: 'All files', extensions: ['*'] }],
+    defaultPath: folder,
+    properties:
+      purpose === 'open-folder' ? ['openDirectory'] : several ? ['openFile', 'multiSelections'] : ['openFile'],
+  });
+  return canceled ? [] : filePaths;
+}
+
 export async function chooseFile(
   window: BrowserWindow,
   { purpose, suggestedName }: RequestOf<'files.dialog'>,
   folder: string,
 ): Promise<string | null> {
-  const { title, saves, extension, kind = '' } = FILE_PURPOSES[purpose];
-  const ours = extension ? [{ name: kind, extensions: [extension.slice(1)] }] : [];
-  if (!saves) {
-    const filters = [...ours, { name: 'All files', extensions: ['*'] }];
-    const chosen = await dialog.showOpenDialog(window, {
-      title,
-      filters,
-      defaultPath: folder,
-      properties: ['openFile'],
-    });
-    return chosen.canceled ? null : chosen.filePaths[0];
-  }
+  const { title, saves, extension } = FILE_PURPOSES[purpose];
+  if (!saves) return (await chooseToOpen(window, purpose, folder))[0] ?? null;
   const defaultPath = join(folder, suggestedFileName(suggestedName, purpose));
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title,
-    filters: ours,
+    filters: filtersFor(purpose),
     defaultPath,
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });

@@ -6,7 +6,7 @@ import { windowTitle } from '@shared/files';
 import type { Emit } from '@shared/ipc';
 import { bundle } from '../bundle';
 import { CloseGuard } from './close-guard';
-import { chooseFile } from './dialogs';
+import { chooseFile, chooseToOpen } from './dialogs';
 import { menuTemplate } from './menu';
 import { WIRE } from './wire';
 
@@ -22,6 +22,13 @@ function windowHandlers(window: BrowserWindow, { access }: Backend, guard: Close
         window.setRepresentedFilename(document.file ?? '');
       }
       return null;
+    },
+    'files.several': async ({ purpose }) => {
+      const files = await chooseToOpen(window, purpose, folder ?? app.getPath('documents'), true);
+      // Only for reading, whatever the purpose.
+      for (const file of files) access.allowChosen(file, 'open-record');
+      if (files.length > 0) folder = dirname(files[0]);
+      return files;
     },
     'files.dialog': async (request) => {
       const file = await chooseFile(window, request, folder ?? app.getPath('documents'));

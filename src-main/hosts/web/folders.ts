@@ -51,7 +51,10 @@ export function folderHandlers(access: FileAccess, startFolder: string): Pick<Ha
     'files.choose': async ({ purpose, folder, name }) => {
       const { saves, extension } = FILE_PURPOSES[purpose];
       const typed = typedPath(folder, name);
-      if (await isFolder(typed)) return { path: typed, kind: 'folder' };
+      if (await isFolder(typed)) {
+        if (purpose === 'open-folder') access.allowChosen((lastFolder = typed), purpose);
+        return { path: typed, kind: 'folder' };
+      }
 
       const path = !saves && existsSync(typed) ? typed : withExtension(typed, extension);
       const exists = existsSync(path);

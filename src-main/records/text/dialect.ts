@@ -1,3 +1,4 @@
+import { DECIMAL_MARKS, SEPARATORS, type RecordOptions } from '@shared/project/record-options';
 import { parseNumber, splitFields, type DecimalMark } from '../numbers';
 
 /** How a file writes its cells. A space stands for any run of spaces and tabs. */
@@ -15,8 +16,6 @@ export interface Row {
   numbers: number[];
 }
 
-/** In order of preference. */
-const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const SAMPLED_LINES = 400;
 const ONE_DECIMAL_COMMA_NUMBER = /^\s*[-+]?\d+(?:,\d+(?:e[-+]?\d+)?)?\s*$/i;
 
@@ -83,16 +82,20 @@ function isOneColumnWithCommas(lines: string[]): boolean {
   return wholes.length > lines.length / 2 && rises < 0.9 * (wholes.length - 1);
 }
 
-export function detectDialect(allLines: string[]): Dialect {
+export function detectDialect(allLines: string[], { separator, decimal }: RecordOptions): Dialect {
   const withDigits = allLines.filter((line) => /\d/.test(line));
   const startingWithNumber = withDigits.filter((line) => /^[\s"',;|]*[-+]?\.?\d/.test(line));
   const lines = spread(startingWithNumber.length > withDigits.length / 10 ? startingWithNumber : withDigits);
-  if (isOneColumnWithCommas(lines)) return { separator: ' ', mark: ',' };
+  if (!separator && decimal !== 'point' && isOneColumnWithCommas(lines)) {
+    return { separator: ' ', mark: decimal || lines.some((line) => line.includes(',')) ? ',' : '.' };
+  }
 
   const isUsed = (character: string): boolean =>
     lines.filter((line) => line.includes(character)).length > lines.length / 2;
-  const marks: DecimalMark[] = lines.some((line) => line.includes(',')) ? ['.', ','] : ['.'];
-  const candidates = SEPARATORS.filter((separator) => separator === ' ' || isUsed(separator))
+  const seen: DecimalMark[] = lines.some((line) => line.includes(',')) ? ['.', ','] : ['.'];
+  const marks = decimal ? [DECIMAL_MARKS[decimal]] : seen;
+  const used = Object.values(SEPARATORS).filter((character) => character === ' ' || isUsed(character));
+  const candidates = (separator ? [SEPARATORS[separator]] : used)
     .flatMap((separator) => marks.map((mark) => ({ separator, mark })))
     .map((dialect) => ({ dialect, score: fit(lines, dialect) }));
   return candidates.reduce((best, next) => (next.score > best.score ? next : best)).dialect;

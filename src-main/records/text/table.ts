@@ -1,12 +1,16 @@
 import { plural } from '@shared/format';
+import type { Detected } from '@shared/motions';
 import { badInput, type ProblemError } from '@shared/problems';
-import { quoted } from '../format';
+import { namesOf, SEPARATORS, type RecordOptions } from '@shared/project/record-options';
+import { quoted, type Warn } from '../format';
 import { detectDialect, numberPlaces, parseRow, spread, usualPlaces, type Dialect, type Row } from './dialect';
 import { headingsOf } from './headings';
 
 export interface Column {
   /** Empty when the file gives none. */
   heading: string;
+  /** Among the file's cells, counted from 1. */
+  number: number;
   values: Float64Array;
 }
 
@@ -94,7 +98,7 @@ function checkCommas(body: Row[], places: number[], { mark }: Dialect): void {
     if (marked.length === 0 || !isAmbiguous) continue;
     throw badInput(
       `in ${quoted(marked[0].cells[place])} on line ${marked[0].line}, the comma may mark decimals or thousands. ` +
-        'Save the file with decimal points and no thousands separators.',
+        'Give the decimal mark, or save the file with decimal points and no thousands separators.',
     );
   }
 }
@@ -122,18 +126,25 @@ function checkOtherColumns(body: Row[], places: number[]): void {
 /** Over a single column, a title that starts with a number is told apart by its words. */
 function firstDataRow(rows: Row[], places: number[]): number {
   const last = rows.findLast((row) => isFull(row, places));
-  if (!last || places.length === 0) {
-    throw badInput('it holds no table of numbers. Choose a PEER AT2 file, or text with columns of numbers.');
+  // One line of words and numbers, such as a date, is no table.
+  const isProse = last && !isOnlyNumbers(last) && last === rows.find((row) => isFull(row, places));
+  if (!last || isProse || places.length === 0) {
+    throw badInput("it holds no table of numbers. Choose an agency's record, or text with columns of numbers.");
   }
   return rows.findIndex(
     (row) => isFull(row, places) && (places.length > 1 || filled(row).length <= filled(last).length),
   );
 }
 
-export function readTable(lines: string[], warn: (message: string) => void): Table {
-  const dialect = detectDialect(lines);
+export function readTable(lines: string[], warn: Warn, options: RecordOptions = {}, detected: Detected = {}): Table {
+  const { skipRows = 0 } = options;
+  const dialect = detectDialect(lines.slice(skipRows), options);
+  detected.separator = namesOf(SEPARATORS).find((name) => SEPARATORS[name] === dialect.separator);
+  detected.decimal = dialect.mark === '.' ? 'point' : 'comma';
   const rows = lines.map((text, index) => parseRow(text, index + 1, dialect)).filter((row) => filled(row).length > 0);
-  const data = rows.filter((row) => !COMMENT.test(row.text) || FAILED_VALUE.test(filled(row)[0]));
+  const data = rows.filter(
+    (row) => row.line > skipRows && (!COMMENT.test(row.text) || FAILED_VALUE.test(filled(row)[0])),
+  );
   const { places } = usualPlaces(spread(data));
   const start = firstDataRow(data, places);
 
@@ -141,9 +152,14 @@ export function readTable(lines: string[], warn: (message: string) => void): Tab
     .filter(({ line }) => line < data[start].line)
     .map(({ text, line }) => parseRow(text.slice(0, MOST_HEADER_CHARACTERS), line, dialect));
   const headings = headingsOf(header, data[start], dialect);
+  detected.skipRows = data[start].line - 1;
+  detected.columns = places.map((place) => ({ number: place + 1, heading: headings[place] ?? '' }));
   const above = data[start - 1];
   if (above && isDamagedStart(above, data.slice(start, start + 2), places, headings)) checkRow(above, places);
-  checkHeader(header, warn);
+  checkHeader(
+    header.filter(({ line }) => line > skipRows),
+    warn,
+  );
 
   const end = 1 + data.findLastIndex((row) => isNumberAt(row, places[0]) || standsForNumber(row.cells[places[0]]));
   if (end < data.length) warn(`The text from line ${data[end].line} on, ${quoted(data[end].text)}, is left out.`);
@@ -152,13 +168,14 @@ export function readTable(lines: string[], warn: (message: string) => void): Tab
   const isShort = filled(last).length < places.length && isFull(last, places.slice(0, filled(last).length));
   if (isShort) body.pop();
   for (const row of body) checkRow(row, places);
-  checkCommas(body, places, dialect);
-  checkOtherColumns(body, places);
+  if (!options.decimal) checkCommas(body, places, dialect);
+  if (options.column === undefined || options.timeColumn === undefined) checkOtherColumns(body, places);
 
   return {
     header,
     columns: places.map((place) => ({
       heading: headings[place] ?? '',
+      number: place + 1,
       values: Float64Array.from(body, ({ numbers }) => numbers[place]),
     })),
     lines: body.map(({ line }) => line),

@@ -48,8 +48,9 @@ export function isWrapped(columns: Column[], table: Table): boolean {
   if (shortRow || columns.length > MOST_COMPONENTS) return true;
   if (columns.every(({ heading }) => heading)) return false;
   throw badInput(
-    `its ${columns.length} columns may be separate components or one series wrapped over the lines. Put a heading ` +
-      'over each component, or write the series in one column.',
+    `its ${columns.length} columns may be separate components or one series wrapped over the lines. Say whether it ` +
+      'is wrapped, or put a heading over each component.',
+    ['wrapped'],
   );
 }
 
@@ -60,7 +61,7 @@ export function unwrapPairs(table: Table): Table {
   if (columns.length < 4 || columns.length % 2 === 1 || rest.length % 2 === 1) return table;
   const [times, values] = [0, 1].map((parity): Column => {
     const isOwn = (_: unknown, i: number): boolean => i % 2 === parity;
-    return { heading: columns[parity].heading, values: rowByRow(columns.filter(isOwn), rest.filter(isOwn)) };
+    return { ...columns[parity], values: rowByRow(columns.filter(isOwn), rest.filter(isOwn)) };
   });
   if (columns[2].values[0] <= columns[0].values[0] || !risesSteadily(times.values) || risesSteadily(values.values)) {
     return table;

@@ -8,7 +8,7 @@ import { launchChromium, watchedPage } from './chromium';
 export { describeInBrowser } from './chromium';
 
 interface AppOptions extends BrowserContextOptions {
-  /** Written into the working folder first, by name. An object is written as JSON. */
+  /** Written into the working folder first, by name. A plain object is written as JSON. */
   files?: Record<string, string | object>;
   /** The name of one of those files, to start with it open. */
   project?: string;
@@ -21,7 +21,10 @@ interface AppOptions extends BrowserContextOptions {
 export async function openApp({ files = {}, project, ...pageOptions }: AppOptions = {}) {
   const folder = tempFolder();
   for (const [name, content] of Object.entries(files)) {
-    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+    writeFileSync(
+      join(folder, name),
+      typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
+    );
   }
   const [server, browser] = await Promise.all([serve(folder, ...(project ? [project] : [])), launchChromium()]);
   const { page, errors } = await watchedPage(browser, pageOptions);

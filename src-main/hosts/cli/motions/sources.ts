@@ -5,10 +5,10 @@ import { parseNumber } from '@main/records/numbers';
 import { channelOf } from '@main/records/read-record';
 import { inMetres } from '@main/services/signals';
 import { PROJECT_EXTENSION } from '@shared/files';
-import type { Series } from '@shared/motions';
+import type { Accelerogram, Series } from '@shared/motions';
 import { badInput } from '@shared/problems';
 import type { RecordSource } from '@shared/project/signals';
-import { readFlagged, type RecordFlags } from '../record';
+import { readCollection, readFlagged, type RecordFlags } from '../record-files';
 import { badFlag } from './flags';
 
 export interface SourceFlags extends RecordFlags {
@@ -21,6 +21,8 @@ export interface Motion extends Series {
   file: string;
   source?: RecordSource;
   warnings: string[];
+  /** On the first motion of a folder or an archive: why its other files were not read. */
+  leftOut?: string[];
 }
 
 /** "site.duhamel#quake" names an item of a project. */
@@ -45,6 +47,15 @@ export function chooseItem<Item extends { id: string }>(
   );
 }
 
+function channelTaker(flags: SourceFlags): (record: Accelerogram) => Omit<Motion, 'file'> {
+  const channel = parseNumber(flags.channel ?? '1');
+  if (!Number.isInteger(channel)) throw badFlag('channel', flags.channel!, 'a whole number, counted from 1');
+  return (record) => {
+    const { dt, values, source } = channelOf(record, channel);
+    return { dt, values, source, warnings: record.warnings };
+  };
+}
+
 /** A channel of a record, or a project's signal with its processing. */
 export async function readMotion(argument: string, flags: SourceFlags): Promise<Motion> {
   const item = projectItem(argument);
@@ -55,19 +66,27 @@ export async function readMotion(argument: string, flags: SourceFlags): Promise<
     const source = 'source' in signal ? signal.source : undefined;
     return { ...inMetres(sampled, project.units), file: argument, source, warnings: sampled.warnings };
   }
-  const channel = parseNumber(flags.channel ?? '1');
-  if (!Number.isInteger(channel)) throw badFlag('channel', flags.channel!, 'a whole number, counted from 1');
-  const record = await readFlagged(argument, flags);
-  const { dt, values, source } = channelOf(record, channel);
-  return { dt, values, source, file: argument, warnings: record.warnings };
+  const take = channelTaker(flags);
+  return { ...take(await readFlagged(argument, flags)), file: argument };
 }
 
+/** A folder or a zip archive stands for all the records in it. */
 export async function readMotions(files: string[], flags: SourceFlags): Promise<Motion[]> {
   const motions: Motion[] = [];
-  for (const file of files) motions.push(await readMotion(file, flags));
+  for (const path of files) {
+    const collection = projectItem(path) ? undefined : await readCollection(path, flags, channelTaker(flags));
+    if (!collection) motions.push(await readMotion(path, flags));
+    collection?.records.forEach(({ file, record }, index) => {
+      const leftOut = index === 0 ? collection.unread.map(({ message }) => `Left out: ${message}`) : undefined;
+      motions.push({ ...record, file, leftOut });
+    });
+  }
   return motions;
 }
 
 export function warningsOf(motions: Motion[]): string[] {
-  return motions.flatMap(({ file, warnings }) => warnings.map((warning) => `${file}: ${warning}`));
+  return motions.flatMap(({ file, warnings, leftOut = [] }) => [
+    ...leftOut,
+    ...warnings.map((warning) => `${file}: ${warning}`),
+  ]);
 }
