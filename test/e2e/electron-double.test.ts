@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
+import { knet } from '../records/agency-files';
 import { tempFolder } from './support/built';
 import { describeInBrowser } from './support/chromium';
 import { launchWithDouble } from './support/electron-double';
@@ -52,6 +53,23 @@ describeInBrowser('the built Electron bundles, with a double for Electron', () =
       await eventually(() => window.title).toBe(`${title} – Duhamel`);
     }
     expect(requested.filter((url) => !/^(file|data|blob):/.test(url))).toEqual([]);
+  });
+
+  it('imports several records, or a folder, through the native dialog', async () => {
+    const { page, dialog, clickMenu } = await withUnsavedExample();
+    const folder = tempFolder();
+    const files = ['a.NS', 'a.EW', 'a.UD'].map((name) => join(folder, name));
+    for (const file of files) writeFileSync(file, knet());
+    for (const [command, filePaths, property, label] of [
+      ['import-record', files.slice(1), 'multiSelections', 'Import 2'],
+      ['import-folder', [folder], 'openDirectory', 'Import 3'],
+    ] as const) {
+      dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths });
+      clickMenu(command);
+      await page.getByRole('button', { name: label }).click();
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      expect(dialog.showOpenDialog.mock.lastCall?.[1].properties).toContain(property);
+    }
   });
 
   it('closes over unsaved work only once that is saved', async () => {

@@ -74,6 +74,17 @@ describeInBrowser('importing', () => {
     await soon(() => field(page, 'Separator').innerText()).toContain('Semicolon (detected)');
   });
 
+  it('takes a folder that is dropped on it', async () => {
+    const { page, folder } = await open({ 'ABC001.NS': knet(), 'all.zip': ARCHIVE });
+    const browser = await page.context().newCDPSession(page);
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await browser.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+    }
+    await button(page, 'Import 5').click();
+    expect((await savedSignals(page, folder))[4]).toMatchObject({ source: { file: 'ABC001.NS', format: 'knet' } });
+  });
+
   it('takes several files, or a folder', async () => {
     const { page, folder } = await open({ 'ABC001.NS': knet(), 'ABC001.EW': knet('E-W'), 'all.zip': ARCHIVE });
     await chooseFromMenu(page, 'File', 'Import Record…');

@@ -32,6 +32,17 @@ function block(values: number[], perLine: number, width: number, write: (value: 
 
 const pairs = (values: number[]) => values.flatMap((value, i) => [i * DT, value]);
 
+const peerAt2 = () =>
+  text(
+    [
+      'PEER NGA STRONG MOTION DATABASE RECORD',
+      'Testland, 2/3/2001, Hill, 90',
+      'ACCELERATION TIME SERIES IN UNITS OF G',
+    ],
+    `NPTS=   ${COUNT}, DT=   .0200 SEC`,
+    block(motion(), 5, 15, (value) => exponent(7)(value / 980.665).replace(/E([-+])/, 'E$10')),
+  );
+
 export const esm = ({ kind = 'ACCELERATION', creator = '', old = false } = {}) =>
   text(
     ['EVENT_NAME: TESTLAND', 'EVENT_DATE_YYYYMMDD: 20010203', 'EVENT_LATITUDE_DEGREE: 1.0', 'NETWORK: XX'],
@@ -233,6 +244,7 @@ export const cosmos = () => THREE.map((channel) => cosmosSeries(channel)).join('
 
 /** Each file with its format and its number of channels. */
 export const AGENCY_FILES: Record<string, [string, string, number]> = {
+  'PEER AT2': [peerAt2(), 'peer-at2', 1],
   ESM: [esm(), 'esm', 1],
   'ITACA 1': [esm({ old: true, kind: 'PROCESSED ACCELERATION' }), 'esm', 1],
   'AFAD as ESM': [esm({ creator: 'AFAD', kind: 'Acceleration' }), 'afad', 1],
