@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Command } from './commands';
 import { FILE_PURPOSES, type FilePurpose } from './files';
+import type { Comparison, HandCalculation, MethodsFindings } from './lab';
 import type {
   Accelerogram,
   Detected,
@@ -17,6 +18,7 @@ import type {
 } from './motions';
 import type { Problem } from './problems';
 import { lawSchema } from './project/laws';
+import { methodSchema } from './project/methods';
 import { probeSchema } from './project/outputs';
 import { sentProjectSchema } from './project/packing';
 import { projectSchema, unitsSchema, type Project } from './project/project';
@@ -24,6 +26,7 @@ import { recordOptionsSchema } from './project/record-options';
 import { signalSchema } from './project/signals';
 import { suiteSchema } from './project/targets';
 import type { AnalysisResult, EnergyHistory, ModelPreview, NodalField, ResultFields, RunProgress } from './results';
+import type { Table } from './tables';
 
 export interface OpenedProject {
   project: Project;
@@ -91,6 +94,10 @@ const nothing = z.strictObject({});
 /** The project's own file, which its relative paths start from; null before the first save. */
 const file = z.string().nullable();
 const runId = z.string();
+/** Names a long request, which then reports its progress and can be cancelled. */
+const jobId = z.string();
+const analysisRequest = z.strictObject({ project: sentProjectSchema, file, analysis: z.string() });
+const methods = z.array(methodSchema).max(20);
 const librarySchema = projectSchema.pick({ signals: true, spectra: true });
 /** `library` holds what the signal's processing names. */
 const signalRequest = z.strictObject({
@@ -175,8 +182,17 @@ export const channels = {
     z.strictObject({ law: lawSchema, deformations: z.array(z.number()).max(100_000) }),
   ),
 
+  'lab.methods': answers<MethodsFindings>()(z.strictObject({ methods, ratio: z.number() })),
+  'lab.compare': answers<Comparison>()(analysisRequest.extend({ jobId, methods })),
+  /** By the analysis's own method and step, unless others are given. */
+  'lab.steps': answers<HandCalculation>()(
+    analysisRequest.extend({ method: methodSchema.optional(), dt: optionalNumber, steps: z.int().min(1).max(2000) }),
+  ),
+  'lab.matrices': answers<Table[]>()(z.strictObject({ project: sentProjectSchema })),
+  'job.cancel': answers<null>()(z.strictObject({ jobId })),
+
   /** The renderer names the run, so that no event can arrive before it knows the name. */
-  'run.start': answers<null>()(z.strictObject({ runId, project: sentProjectSchema, file, analysis: z.string() })),
+  'run.start': answers<null>()(analysisRequest.extend({ runId })),
   'run.cancel': answers<null>()(z.strictObject({ runId })),
   'result.release': answers<null>()(z.strictObject({ runId })),
   /** Any probe, whether or not it is among the project's outputs. */
@@ -194,6 +210,7 @@ export const channels = {
 export interface Events {
   /** From Electron's native menu. Choosing Save when closing over unsaved work sends `save` too. */
   'menu.command': { command: Command };
+  'job.progress': { jobId: string } & RunProgress;
   'run.progress': { runId: string } & RunProgress;
   /** Once for every started run. One that was cancelled or crashed has a failed result with that problem. */
   'run.finished': { runId: string; result: AnalysisResult };

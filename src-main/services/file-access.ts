@@ -1,7 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { fileProblem } from '@main/projects/file-errors';
 import { FILE_PURPOSES, type FilePurpose } from '@shared/files';
-import type { Problem } from '@shared/problems';
+import { ProblemError, type Problem } from '@shared/problems';
+import type { Analysis } from '@shared/project/analyses';
+import { libraryOf, signalsUsedBy } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
 import type { Signal } from '@shared/project/signals';
 
@@ -40,6 +42,15 @@ export class FileAccess {
       `Signal "${signal.id}": "${signal.path}" is not a file that you chose or that the saved project names. ` +
       'Import the record, or save the project.';
     return { code: 'file', message, path: ['path'] };
+  }
+
+  /** Refuses analyses that need a record which may not be read. */
+  assertRunnable(project: Project, projectFile: string | null, analyses: Analysis[]): void {
+    const refused = this.refusals(project, projectFile);
+    const problems = libraryOf(project, analyses.flatMap(signalsUsedBy)).signals.flatMap(
+      ({ id }) => refused.get(id) ?? [],
+    );
+    if (problems.length > 0) throw new ProblemError(...problems);
   }
 
   /** By signal id. */

@@ -1,9 +1,9 @@
 import { ResultStore } from '@main/jobs/result-store';
 import { plural } from '@shared/format';
 import type { Emit, RequestOf } from '@shared/ipc';
-import { badInput, problemsOf, ProblemError } from '@shared/problems';
+import { badInput, problemsOf } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
-import { findAnalysis, libraryOf, signalsUsedBy } from '@shared/project/inputs';
+import { findAnalysis } from '@shared/project/inputs';
 import { failedResult, reachedBy, type AnalysisResult, type RunProgress } from '@shared/results';
 import type { Backend } from './backend';
 import type { HandlersOf } from './handlers';
@@ -29,10 +29,7 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
     const stop = new AbortController();
     running.set(runId, stop);
     try {
-      const refused = backend.access.refusals(project, file);
-      const refusals = libraryOf(project, signalsUsedBy(analysis)).signals.flatMap(({ id }) => refused.get(id) ?? []);
-      if (refusals.length > 0) throw new ProblemError(...refusals);
-
+      backend.access.assertRunnable(project, file, [analysis]);
       const onProgress = (progress: RunProgress): void => emit('run.progress', { runId, ...progress });
       const run = await backend.runs.run('run', { project, file, analysis }, { onProgress, signal: stop.signal });
       if (reachedBy(run.result)) store.add(runId, { ...run, project, analysis });

@@ -1,13 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import { replaceFile } from '@main/projects/save';
 import { parseShape } from '@main/projects/shape';
-import { channels, type ChannelName, type Emit, type Reply } from '@shared/ipc';
+import { channels, type ChannelName, type Emit, type Reply, type RequestOf } from '@shared/ipc';
 import { badInput, problemsOf, ProblemError } from '@shared/problems';
-import type { MotionLibrary } from '@shared/project/inputs';
+import { findAnalysis, type MotionLibrary } from '@shared/project/inputs';
 import type { Signal } from '@shared/project/signals';
 import { version } from '../../package.json';
 import type { Backend } from './backend';
 import type { Handlers, HandlersOf } from './handlers';
+import { NamedJobs } from './named-jobs';
 import { openAndRemember, projectHandlers } from './projects';
 import { runHandlers } from './runs';
 
@@ -67,9 +68,24 @@ function motionHandlers(
   };
 }
 
+function labHandlers({ access, runs, views }: Backend, jobs: NamedJobs, signal: AbortSignal): HandlersOf<'lab'> {
+  function allowed<Request extends Omit<RequestOf<'lab.steps'>, 'steps'>>(request: Request): Request {
+    access.assertRunnable(request.project, request.file, [findAnalysis(request.project, request.analysis)]);
+    return request;
+  }
+  return {
+    'lab.methods': (request) => views.run('lab.methods', request, { signal }),
+    'lab.matrices': (request) => views.run('lab.matrices', request, { signal }),
+    'lab.steps': (request) => views.run('lab.steps', allowed(request), { signal }),
+    'lab.compare': (request) =>
+      jobs.run(request.jobId, (options) => runs.run('lab.compare', allowed(request), options)),
+  };
+}
+
 export function openSession(backend: Backend, host: Host): Session {
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
+  const jobs = new NamedJobs(host.emit, closing.signal);
   const notHere = (): never => {
     throw badInput(`The ${host.name} host chooses files another way.`);
   };
@@ -88,6 +104,8 @@ export function openSession(backend: Backend, host: Host): Session {
     ...host.handlers,
     ...projectHandlers(backend, closing.signal),
     ...motionHandlers(backend, closing.signal),
+    ...labHandlers(backend, jobs, closing.signal),
+    'job.cancel': ({ jobId }) => jobs.cancel(jobId),
     ...runHandlers(backend, host.emit, closing.signal),
   };
 

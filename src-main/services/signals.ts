@@ -1,4 +1,4 @@
-import { ItemCheck } from '@main/engine/checks/findings';
+import { requireSound } from '@main/engine/checks/findings';
 import { checkSuite } from '@main/engine/checks/targets';
 import { fourierSpectrum } from '@main/engine/signals/fourier';
 import { inelasticSpectrum } from '@main/engine/signals/inelastic-spectra';
@@ -10,7 +10,7 @@ import { assessSuite } from '@main/engine/signals/targets/scaling';
 import { sampleSignal, sampleSignals } from '@main/projects/signals';
 import type { ChannelName, RequestOf, ResponseOf } from '@shared/ipc';
 import type { SampledSignal, Series } from '@shared/motions';
-import { ProblemError, badInput, type Problem } from '@shared/problems';
+import { badInput } from '@shared/problems';
 import { METRES_PER, type Units } from '@shared/units';
 
 export function inMetres({ dt, values }: Series, units: Units): Series {
@@ -40,11 +40,10 @@ export const signalTasks = {
     return rotatedSpectrum(await sample(request), second, damping, periods);
   },
   async 'suite.assess'({ suite, library, units, file }) {
-    const problems: Problem[] = [];
-    const check = new ItemCheck(problems, `Suite "${suite.id}"`, []);
-    checkSuite(check, suite, library);
-    if (suite.target === undefined) check.refuse('it has no target. Choose a design spectrum.', 'target');
-    if (problems.length > 0) throw new ProblemError(...problems);
+    requireSound(`Suite "${suite.id}"`, (check) => {
+      checkSuite(check, suite, library);
+      if (suite.target === undefined) check.refuse('it has no target. Choose a design spectrum.', 'target');
+    });
     const sampled = await sampleSignals({ ...library, units }, suite.signals, file);
     const motions = suite.signals.map((id) => inMetres(sampled.get(id)!, units));
     return assessSuite(

@@ -1,17 +1,17 @@
 import { historyFields, probeHistory, runAnalysis } from '@main/engine/analyses/run';
-import { ItemCheck } from '@main/engine/checks/findings';
+import { requireSound } from '@main/engine/checks/findings';
 import { checkLaw } from '@main/engine/checks/laws';
 import { traceLaw } from '@main/engine/laws/table';
 import type { OnProgress, Tasks } from '@main/jobs/protocol';
 import type { FieldsRequest, FinishedRun, HistoryRequest } from '@main/jobs/result-store';
 import type { RequestOf } from '@shared/ipc';
 import type { Series } from '@shared/motions';
-import { ProblemError, type Problem } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
 import { inspect } from './inspect';
 import { listRecords, readRecord } from './motions';
+import { labTasks } from './lab';
 import { prepareRuns } from './prepare';
 import { signalTasks } from './signals';
 
@@ -32,9 +32,7 @@ function fields({ project, analysis, signals, extent, at }: FieldsRequest): Resu
 }
 
 function lawTrace({ law, deformations }: RequestOf<'law.trace'>): Float64Array {
-  const problems: Problem[] = [];
-  checkLaw(new ItemCheck(problems, 'The law', ['law']), law);
-  if (problems.length > 0) throw new ProblemError(...problems);
+  requireSound('The law', (check) => checkLaw(check, law), ['law']);
   return traceLaw(law, deformations);
 }
 
@@ -48,4 +46,5 @@ export const tasks = {
   listRecords,
   readRecord,
   ...signalTasks,
+  ...labTasks,
 } satisfies Tasks;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { formatNumber } from '../format';
 
 export const methodSchema = z.discriminatedUnion('name', [
   z.strictObject({ name: z.literal('piecewise-exact') }),
@@ -28,3 +29,14 @@ export const METHOD_TITLES: Record<Method['name'], string> = {
   hht: 'HHT α',
   'generalised-alpha': 'generalised α',
 };
+
+const PARAMETER_SYMBOLS: Record<string, string> = { beta: 'β', gamma: 'γ', theta: 'θ', alpha: 'α', rhoInfinity: 'ρ∞' };
+
+/** Such as "HHT (α = -0.1)". */
+export function describeMethod(method: Method): string {
+  const { name, ...parameters } =
+    method.name === 'wilson' ? { ...method, theta: method.theta ?? DEFAULT_WILSON_THETA } : method;
+  const values = Object.entries(parameters).map(([key, value]) => `${PARAMETER_SYMBOLS[key]} = ${formatNumber(value)}`);
+  const title = name === 'generalised-alpha' ? METHOD_TITLES[name] : METHOD_TITLES[name].replace(/ [θα]$/, '');
+  return title[0].toUpperCase() + title.slice(1) + (values.length > 0 ? ` (${values.join(', ')})` : '');
+}

@@ -1,5 +1,5 @@
 import { formatNumber } from '@shared/format';
-import { inputProblem, type FieldPath, type Problem } from '@shared/problems';
+import { ProblemError, inputProblem, type FieldPath, type Problem } from '@shared/problems';
 
 /** Gathers the problems of one item, such as `Storey 3`, whose fields lie under `path`. */
 export class ItemCheck {
@@ -37,6 +37,13 @@ export class ItemCheck {
   notNegative(what: string, value: number | undefined, ...field: FieldPath): void {
     this.range(what, value, (given) => given >= 0, 'zero or more', ...field);
   }
+}
+
+/** Throws what `inspect` finds wrong with one item. */
+export function requireSound(name: string, inspect: (check: ItemCheck) => void, path: FieldPath = []): void {
+  const problems: Problem[] = [];
+  inspect(new ItemCheck(problems, name, path));
+  if (problems.length > 0) throw new ProblemError(...problems);
 }
 
 /** Every item of the list at `path` needs an id of its own. `wanted` limits the check to some of them. */

@@ -9,7 +9,7 @@ import type { Places } from './places';
 /** −1/3 as people type it: −0.3333 or −0.33334. */
 const LEAST_HHT_ALPHA = -1 / 3 - 1e-4;
 
-function checkMethod(check: ItemCheck, method: Method): void {
+export function checkMethod(check: ItemCheck, method: Method): void {
   if (method.name === 'newmark') {
     check.notNegative('β', method.beta, 'beta');
     check.range('γ', method.gamma, (gamma) => gamma >= 1 / 2, '0.5 or more: below that no step is stable', 'gamma');

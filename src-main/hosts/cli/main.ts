@@ -24,6 +24,30 @@ program
 
 addMotionCommands(program);
 
+const lab = program.command('lab').description('find out which method, and which step');
+const labCommand = (name: string, description: string): Command =>
+  lab.command(name).description(description).option('--json', 'print one JSON document instead of tables');
+const METHOD = ['--method <method>', 'such as central-difference or hht:alpha=-0.1; may be repeated'] as const;
+const ONLY = ['--only <id>', 'the time history (default: the first)'] as const;
+
+labCommand('methods', "each method's stability limit, period elongation and numerical damping")
+  .option(...METHOD, collect)
+  .option('--ratio <number>', 'Δt/T', '0.1')
+  .action(async (options) => (await import('./lab')).methods(options));
+labCommand('compare <project>', 'run a time history by several methods and steps, and measure their errors')
+  .option(...METHOD, collect)
+  .option(...ONLY)
+  .action(async (file, options) => (await import('./lab')).compare(file, options));
+labCommand('steps <project>', "an oscillator's step-by-step table")
+  .option(...METHOD, collect)
+  .option(...ONLY)
+  .option('--dt <seconds>', "in place of the analysis's own")
+  .option('--steps <count>', 'how many to show', '20')
+  .action(async (file, options) => (await import('./lab')).steps(file, options));
+labCommand('matrices <project>', 'M, C and K of a small model, and their modal forms').action(async (file, options) =>
+  (await import('./lab')).matrices(file, options),
+);
+
 program
   .command('serve')
   .description('offer the window in a browser on this computer')

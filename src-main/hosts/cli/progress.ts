@@ -14,9 +14,12 @@ export function withProgress<Value>(label: string, work: (onProgress?: OnProgres
     const line = `[${bar}] ${Math.floor(100 * fraction)}%  ${label}  ${stage}`;
     stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
   };
+  const clear = (): boolean => stderr.write(CLEAR_LINE);
+  let value: Value | undefined;
   try {
-    return work(throttled(draw, REDRAW_MILLISECONDS));
+    return (value = work(throttled(draw, REDRAW_MILLISECONDS)));
   } finally {
-    stderr.write(CLEAR_LINE);
+    if (value instanceof Promise) value.then(clear, clear);
+    else clear();
   }
 }

@@ -1,5 +1,5 @@
 import { formatNumber, formatPercent } from '@shared/format';
-import { periodError } from '../../integrators/period-error';
+import { stepTraits } from '../../integrators/amplification';
 import { TIME_ROUNDING, lengthOf } from './loading';
 import type { March } from './march';
 import type { HistoryProblem } from './problem';
@@ -29,7 +29,7 @@ function detuning(problem: HistoryProblem, { governingPeriod: period }: StepLimi
   if (period === null || dt * integrator.stepsPerPeriod > period * (1 + 1e-3)) return [];
   const omega = (2 * Math.PI) / period;
   if (omega * dt < FINE) return [];
-  const error = Math.abs(periodError(integrator, omega * dt));
+  const error = Math.abs(stepTraits(integrator, omega * dt).periodElongation ?? 0);
   const halfWidth = Math.max(damped.leastRatioAt(omega) * omega, energy.decayRate()) + 1 / duration;
   if (!(error * omega > NOTABLE_DETUNING * halfWidth)) return [];
   return [

@@ -1,11 +1,11 @@
 import { dampingOf, designOrdinate, elasticOf } from '@shared/design-spectra';
 import { formatNumber, formatPercent, plural } from '@shared/format';
 import type { Series } from '@shared/motions';
-import { ProblemError, badInput, type Problem } from '@shared/problems';
+import { badInput } from '@shared/problems';
 import { STEP_TITLES, type Step, type StepOf } from '@shared/project/processing';
 import type { DesignSpectrum } from '@shared/project/targets';
 import { GRAVITY } from '@shared/units';
-import { ItemCheck } from '../../checks/findings';
+import { requireSound, type ItemCheck } from '../../checks/findings';
 import { checkPeriodRange, findTarget } from '../../checks/targets';
 import { LARGEST_VALUE, MOST_SAMPLES, peakOf, scaled } from '../series';
 import { MATCH_TOLERANCE, SHORTEST_MATCHED_STEPS, matched } from '../targets/matching';
@@ -174,14 +174,11 @@ function applyStep(series: Series, step: Step, surroundings: Surroundings): Seri
 /** Leaves the original untouched. The paths of its problems start at the signal. */
 export function processed(original: Series, steps: Step[], surroundings: Surroundings): Series {
   return steps.reduce((series, step, index) => {
-    const problems: Problem[] = [];
-    checkStep(
-      new ItemCheck(problems, `step ${index + 1} (${STEP_TITLES[step.type]})`, ['processing', index]),
-      step,
-      series,
-      surroundings,
+    requireSound(
+      `step ${index + 1} (${STEP_TITLES[step.type]})`,
+      (check) => checkStep(check, step, series, surroundings),
+      ['processing', index],
     );
-    if (problems.length > 0) throw new ProblemError(...problems);
     const result = applyStep(series, step, surroundings);
     if (peakOf(result.values) <= LARGEST_VALUE) return result;
     throw badInput(`step ${index + 1} makes its values too large to compute with.`, ['processing', index]);

@@ -6,7 +6,7 @@ import { describeStep, type Step } from '@shared/project/processing';
 import { SI_UNITS } from '@shared/units';
 import { print, printJson } from '../output';
 import { formatMeasures } from '../printers/measures';
-import { numberOf } from './flags';
+import { numberOf } from '../flags';
 import { readMotion, type Motion, type SourceFlags } from './sources';
 import type { StepFlag } from './step-flags';
 import { stepOf } from './steps';

@@ -13,7 +13,7 @@ import type { Suite } from '@shared/project/targets';
 import { GRAVITY, SI_UNITS } from '@shared/units';
 import { print, printJson } from '../output';
 import { formatTable } from '../table';
-import { optionalNumberOf, parseRatio, rangeOf } from './flags';
+import { optionalNumberOf, parseRatio, rangeOf } from '../flags';
 import { chooseItem, projectItem, readMotions, warningsOf, type Motion, type SourceFlags } from './sources';
 import { readTarget } from './target';
 import { writeMotion } from './write';

@@ -9,7 +9,7 @@ import type { Accelerogram, Series } from '@shared/motions';
 import { badInput } from '@shared/problems';
 import type { RecordSource } from '@shared/project/signals';
 import { readCollection, readFlagged, type RecordFlags } from '../record-files';
-import { badFlag } from './flags';
+import { badFlag } from '../flags';
 
 export interface SourceFlags extends RecordFlags {
   channel?: string;

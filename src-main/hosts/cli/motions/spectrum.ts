@@ -6,7 +6,7 @@ import { formatPercent } from '@shared/format';
 import { badInput } from '@shared/problems';
 import { GRAVITY } from '@shared/units';
 import { withProgress } from '../progress';
-import { numbersOf, optionalNumberOf, parseRatio, periodsOf } from './flags';
+import { numbersOf, optionalNumberOf, parseRatio, periodsOf } from '../flags';
 import { curves, showCurves } from './show';
 import { readMotions, warningsOf, type Motion, type SourceFlags } from './sources';
 import type { Curves } from './write';

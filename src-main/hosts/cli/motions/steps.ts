@@ -1,6 +1,6 @@
 import { parseNumber } from '@main/records/numbers';
 import { stepSchema, type Step } from '@shared/project/processing';
-import { badFlag, rangeOf } from './flags';
+import { badFlag, rangeOf } from '../flags';
 import { STEP_FLAGS, type StepFlag } from './step-flags';
 
 /** `target` and `other` are the ids of the spectrum and the second component that the command was given. */

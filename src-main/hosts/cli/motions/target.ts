@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { ItemCheck } from '@main/engine/checks/findings';
+import { requireSound } from '@main/engine/checks/findings';
 import { checkDesignSpectrum } from '@main/engine/checks/targets';
 import { cannot } from '@main/projects/file-errors';
 import { openProject } from '@main/projects/open';
@@ -8,10 +8,10 @@ import { decodeLines } from '@main/records/decode';
 import { statedUnit } from '@main/records/stated-units';
 import { readTable } from '@main/records/text/table';
 import { describeSpectrum, designOrdinate, drawnPeriods } from '@shared/design-spectra';
-import { ProblemError, badInput, type Problem } from '@shared/problems';
+import { badInput } from '@shared/problems';
 import { designSpectrumSchema, type DesignSpectrum } from '@shared/project/targets';
 import { GRAVITY } from '@shared/units';
-import { parseRatio, periodsOf } from './flags';
+import { namedSettings, periodsOf } from '../flags';
 import { curves, showCurves } from './show';
 import { chooseItem, projectItem } from './sources';
 
@@ -19,17 +19,6 @@ const CODES = new Map([
   ['ec8', { type: 'eurocode-8', shape: 1 }],
   ['asce7', { type: 'asce-7' }],
 ]);
-
-function fromSettings(code: object, settings: string): DesignSpectrum {
-  const fields = settings
-    .split(',')
-    .filter(Boolean)
-    .map((setting) => {
-      const [name, text = ''] = setting.split('=').map((part) => part.trim());
-      return [name, Number.isNaN(parseRatio(text)) ? text : parseRatio(text)];
-    });
-  return parseShape(designSpectrumSchema, { id: 'target', ...code, ...Object.fromEntries(fields) });
-}
 
 async function fromTable(file: string): Promise<DesignSpectrum> {
   const { columns } = readTable(decodeLines(await readFile(file).catch(cannot('read', file))), () => {});
@@ -39,9 +28,9 @@ async function fromTable(file: string): Promise<DesignSpectrum> {
 }
 
 async function findTarget(argument: string): Promise<DesignSpectrum> {
-  const [name, settings = ''] = argument.split(':');
-  const code = CODES.get(name.toLowerCase());
-  if (code) return fromSettings(code, settings);
+  const [name, settings] = namedSettings(argument);
+  const code = CODES.get(name);
+  if (code) return parseShape(designSpectrumSchema, { id: 'target', ...code, ...settings });
   const item = projectItem(argument);
   return item ? chooseItem('design spectrum', item, (await openProject(item.file)).spectra) : fromTable(argument);
 }
@@ -49,9 +38,7 @@ async function findTarget(argument: string): Promise<DesignSpectrum> {
 /** From "ec8:ag=0.25,ground=C", "asce7:SDS=1,SD1=0.6,TL=8", a file with a table, or a project. */
 export async function readTarget(argument: string): Promise<DesignSpectrum> {
   const spectrum = await findTarget(argument);
-  const problems: Problem[] = [];
-  checkDesignSpectrum(new ItemCheck(problems, 'The target', ['target']), spectrum);
-  if (problems.length > 0) throw new ProblemError(...problems);
+  requireSound('The target', (check) => checkDesignSpectrum(check, spectrum), ['target']);
   return spectrum;
 }
 

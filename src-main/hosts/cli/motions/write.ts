@@ -5,7 +5,7 @@ import { MOTION_FORMATS, motionFile } from '@shared/exports/motion-files';
 import { formatNumber } from '@shared/format';
 import { badInput } from '@shared/problems';
 import { ACCELERATION_UNITS } from '@shared/units';
-import { badFlag } from './flags';
+import { badFlag } from '../flags';
 import type { Motion } from './sources';
 
 export function formatOf<Format extends string>(file: string, formats: readonly Format[]): Format {

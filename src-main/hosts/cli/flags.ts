@@ -48,3 +48,16 @@ const DEFAULT_PERIODS = '0,0.01,0.02,0.03,0.05,0.075,0.1,0.15,0.2,0.25,0.3,0.4,0
 export function periodsOf(given = DEFAULT_PERIODS): number[] {
   return numbersOf('periods', given, '0.1,0.5,1');
 }
+
+/** Reads "hht:alpha=-0.1", where what looks like a number is one. */
+export function namedSettings(argument: string): [name: string, settings: Record<string, string | number>] {
+  const [name, settings = ''] = argument.split(':');
+  const fields = settings
+    .split(',')
+    .filter(Boolean)
+    .map((setting) => {
+      const [key, text = ''] = setting.split('=').map((part) => part.trim());
+      return [key, Number.isNaN(parseRatio(text)) ? text : parseRatio(text)];
+    });
+  return [name.toLowerCase(), Object.fromEntries(fields)];
+}
