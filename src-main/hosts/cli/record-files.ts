@@ -5,7 +5,7 @@ import type { Accelerogram, RecordLocation } from '@shared/motions';
 import { ProblemError, badInput, inputProblem } from '@shared/problems';
 import { DECIMAL_MARKS, ENCODINGS, SEPARATORS, namesOf, type RecordOptions } from '@shared/project/record-options';
 import { ACCELERATION_UNITS } from '@shared/units';
-import { badFlag } from './motions/flags';
+import { badFlag } from './flags';
 
 type TextFlag = 'unit' | 'dt' | 'member' | 'sheet' | 'encoding' | 'separator' | 'decimal';
 type CountFlag = 'skipRows' | 'timeColumn' | 'column';
