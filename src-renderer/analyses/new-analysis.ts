@@ -112,7 +112,7 @@ export function newResponseSpectrum(project: Project, modes?: Modes): ResponseSp
     modes: usualModeCount(project, modes),
     direction: 'x',
     combination: 'cqc',
-    spectrum: genericSpectrum(modes),
+    spectrum: project.spectra?.length ? { type: 'design', spectrum: project.spectra[0].id } : genericSpectrum(modes),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Step } from '@shared/project/processing';
 import type { Project } from '@shared/project/project';
 
 /** `wanted`, or "wanted 2", "wanted 3", … if an item has that id already. */
@@ -28,6 +29,8 @@ export function idRefusal(id: string, items: readonly { id: string }[] | undefin
   return taken ? `The name "${id.trim()}" is in use. Choose another.` : undefined;
 }
 
+const stepsOf = ({ signals = [] }: Project): Step[] => signals.flatMap(({ processing = [] }) => processing);
+
 /** Renames a signal and every reference to it, in the draft of an edit. */
 export function renameSignal(draft: Project, index: number, id: string): void {
   const signal = draft.signals![index];
@@ -40,5 +43,22 @@ export function renameSignal(draft: Project, index: number, id: string): void {
       if (excitation.signal === signal.id) excitation.signal = id;
     }
   }
+  for (const step of stepsOf(draft)) if (step.type === 'rotate' && step.with === signal.id) step.with = id;
+  for (const suite of draft.suites ?? []) {
+    if (suite.signals.includes(signal.id)) suite.signals = suite.signals.map((old) => (old === signal.id ? id : old));
+  }
   signal.id = id;
+}
+
+/** Renames a design spectrum and every reference to it, in the draft of an edit. */
+export function renameSpectrum(draft: Project, index: number, id: string): void {
+  const spectrum = draft.spectra![index];
+  for (const analysis of draft.analyses ?? []) {
+    if (analysis.type !== 'response-spectrum' || analysis.spectrum.type !== 'design') continue;
+    if (analysis.spectrum.spectrum === spectrum.id) analysis.spectrum.spectrum = id;
+  }
+  for (const user of [...stepsOf(draft), ...(draft.suites ?? [])]) {
+    if ('target' in user && user.target === spectrum.id) user.target = id;
+  }
+  spectrum.id = id;
 }

@@ -6,8 +6,8 @@ import { useProject } from '../project/store';
 import { useRuns } from '../results/runs';
 import ActionMenu, { type Action } from '../ui/ActionMenu.vue';
 import TextField from '../ui/TextField.vue';
-import { deleteItem, duplicateItem, LISTS, renameItem } from './items';
-import { selectionKey, useSelection } from './selection';
+import { deleteItem, duplicateItem, renameItem } from './items';
+import { LISTS, selectionKey, useSelection } from './selection';
 import type { TreeEntry } from './tree';
 
 const props = defineProps<{ entry: TreeEntry; problem?: string }>();

@@ -2,6 +2,8 @@
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui';
 import { computed } from 'vue';
 import { useProject } from '../project/store';
+import GenerateDialog from '../suites/GenerateDialog.vue';
+import { generatingFor } from '../suites/new-suite';
 import ProjectTree from './ProjectTree.vue';
 import { selectionKey, useSelection } from './selection';
 import StatusBar from './StatusBar.vue';
@@ -43,6 +45,7 @@ const shown = computed(() => {
     </SplitterPanel>
   </SplitterGroup>
   <StatusBar />
+  <GenerateDialog v-if="generatingFor !== undefined" />
 </template>
 
 <style scoped>

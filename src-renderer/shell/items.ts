@@ -1,14 +1,12 @@
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import { useDrafts } from '../project/drafts';
-import { renameSignal, uniqueId } from '../project/names';
+import { renameSignal, renameSpectrum, uniqueId } from '../project/names';
 import { useProject } from '../project/store';
-import { useSelection, type Selection } from './selection';
+import { LISTS, useSelection, type Selection } from './selection';
 
-/** A signal or an analysis: what the tree can duplicate, rename and delete. */
+/** What the tree can duplicate, rename and delete. */
 export type Item = Extract<Selection, { index: number }>;
-
-export const LISTS = { signal: 'signals', analysis: 'analyses' } as const;
 
 const listIn = (project: Project, { kind }: Item): { id: string }[] => project[LISTS[kind]]!;
 
@@ -29,11 +27,12 @@ export function duplicateItem(item: Item): void {
 export function renameItem(item: Item, name: string): void {
   useProject().edit(`Rename ${item.kind}`, (draft) => {
     if (item.kind === 'signal') renameSignal(draft, item.index, name.trim());
+    else if (item.kind === 'spectrum') renameSpectrum(draft, item.index, name.trim());
     else listIn(draft, item)[item.index].id = name.trim();
   });
 }
 
-/** An analysis that used a deleted signal keeps its reference, and shows it as a problem. */
+/** Whatever used a deleted signal or spectrum keeps its reference, and shows it as a problem. */
 export function deleteItem(item: Item): void {
   const selection = useSelection();
   const { selected } = selection;

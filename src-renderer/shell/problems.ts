@@ -2,14 +2,14 @@ import type { FieldPath, Problem } from '@shared/problems';
 import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import { revealField } from '../ui/reveal';
-import { useSelection, type Selection } from './selection';
+import { LISTS, useSelection, type Selection } from './selection';
 
 /** The item of the tree that holds a field. */
 export function ownerOf([list, index]: FieldPath): Selection {
   if (list === 'gravity') return { kind: 'model' };
   if (list === 'model' || list === 'damping' || list === 'loadCases' || list === 'outputs') return { kind: list };
-  if (typeof index !== 'number') return { kind: 'project' };
-  return { kind: list === 'signals' ? 'signal' : 'analysis', index };
+  const kind = (Object.keys(LISTS) as (keyof typeof LISTS)[]).find((each) => LISTS[each] === list);
+  return kind && typeof index === 'number' ? { kind, index } : { kind: 'project' };
 }
 
 /** Text that cannot be read, and then what the engine finds wrong. */

@@ -2,9 +2,12 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { useProject } from '../project/store';
 
+/** The list of the project that holds each kind of item. */
+export const LISTS = { signal: 'signals', spectrum: 'spectra', suite: 'suites', analysis: 'analyses' } as const;
+
 export type Selection =
   | { kind: 'model' | 'damping' | 'loadCases' | 'outputs' | 'project' }
-  | { kind: 'signal' | 'analysis'; index: number }
+  | { kind: keyof typeof LISTS; index: number }
   | { kind: 'run'; runId: string };
 
 export function selectionKey(selection: Selection): string {
@@ -21,7 +24,7 @@ export const useSelection = defineStore('selection', () => {
   const selected = computed<Selection>(() => {
     const selection = chosen.value;
     if (!('index' in selection)) return selection;
-    const count = store.project[selection.kind === 'signal' ? 'signals' : 'analyses']?.length ?? 0;
+    const count = store.project[LISTS[selection.kind]]?.length ?? 0;
     if (selection.index < count) return selection;
     return count > 0 ? { ...selection, index: count - 1 } : { kind: 'model' };
   });

@@ -1,4 +1,4 @@
-import { Activity, Building2, ChartLine, ChartSpline, Crosshair, FileText, Weight } from '@lucide/vue';
+import { Activity, Building2, ChartLine, ChartSpline, Crosshair, FileText, Layers, Spline, Weight } from '@lucide/vue';
 import { plural } from '@shared/format';
 import type { Analysis } from '@shared/project/analyses';
 import type { Component } from 'vue';
@@ -10,6 +10,8 @@ import { addSignal } from '../motions/new-signal';
 import { useProject } from '../project/store';
 import { collapseOf } from '../results/run';
 import { useRuns, type Run } from '../results/runs';
+import { SPECTRUM_ACTIONS } from '../spectra/new-spectrum';
+import { addSuite, generatingFor } from '../suites/new-suite';
 import type { Action } from '../ui/ActionMenu.vue';
 import { useCommands } from './commands';
 import type { Selection } from './selection';
@@ -30,6 +32,9 @@ export interface TreeGroup {
   add?: { label: string; actions: Action[] };
 }
 
+const stepCount = (steps: unknown[] = []): string | undefined =>
+  steps.length > 0 ? plural(steps.length, 'step') : undefined;
+
 function runEntry(run: Run): TreeEntry {
   const { id, label, status, outdated, result } = run;
   const entry: TreeEntry = { selection: { kind: 'run', runId: id }, label, icon: ChartLine };
@@ -45,6 +50,7 @@ function runEntry(run: Run): TreeEntry {
 export function treeGroups(): TreeGroup[] {
   const { project } = useProject();
   const { model, units, damping, loadCases = [], outputs = [], signals = [], analyses = [] } = project;
+  const { spectra = [], suites = [] } = project;
   return [
     {
       title: 'Structure',
@@ -69,20 +75,42 @@ export function treeGroups(): TreeGroup[] {
     {
       title: 'Motions',
       empty: 'Drop a record here, or press +.',
-      entries: signals.map(({ id, type }, index) => ({
+      entries: signals.map(({ id, type, processing }, index) => ({
         selection: { kind: 'signal', index },
         label: id,
         icon: Activity,
-        detail: type === 'synthetic' && !id.includes(type) ? type : undefined,
+        detail: type === 'synthetic' && !id.includes(type) ? type : stepCount(processing),
       })),
       add: {
         label: 'Add motion',
         actions: [
           { label: 'Import record…', run: () => useCommands().execute('import-record') },
           { label: 'Synthetic motion', run: () => addSignal('synthetic') },
+          { label: 'Generate from a target…', run: () => (generatingFor.value = '') },
           { label: 'Expression', run: () => addSignal('expression') },
           { label: 'Samples', run: () => addSignal('samples') },
         ],
+      },
+    },
+    {
+      title: 'Spectra and suites',
+      empty: 'Press + for a design spectrum.',
+      entries: [
+        ...spectra.map(({ id }, index): TreeEntry => ({
+          selection: { kind: 'spectrum', index },
+          label: id,
+          icon: Spline,
+        })),
+        ...suites.map(({ id, signals: members }, index): TreeEntry => ({
+          selection: { kind: 'suite', index },
+          label: id,
+          icon: Layers,
+          detail: plural(members.length, 'motion'),
+        })),
+      ],
+      add: {
+        label: 'Add spectrum or suite',
+        actions: [...SPECTRUM_ACTIONS, { label: 'Suite of motions', run: () => addSuite() }],
       },
     },
     {

@@ -15,6 +15,11 @@ import ProjectProperties from '../project/ProjectProperties.vue';
 import ProjectView from '../project/ProjectView.vue';
 import ResultProperties from '../results/ResultProperties.vue';
 import ResultView from '../results/ResultView.vue';
+import DesignSpectrumProperties from '../spectra/DesignSpectrumProperties.vue';
+import DesignSpectrumView from '../spectra/DesignSpectrumView.vue';
+import SpectrumUses from '../spectra/SpectrumUses.vue';
+import SuiteProperties from '../suites/SuiteProperties.vue';
+import SuiteView from '../suites/SuiteView.vue';
 import type { Selection } from './selection';
 
 interface View {
@@ -34,6 +39,8 @@ export const VIEWS: Record<Selection['kind'], View> = {
   loadCases: { work: LoadsView, properties: ModelProperties },
   outputs: { work: OutputsView, properties: OutputsProperties },
   signal: { work: MotionView, properties: MotionProperties, heading: SignalUses },
+  spectrum: { work: DesignSpectrumView, properties: DesignSpectrumProperties, heading: SpectrumUses },
+  suite: { work: SuiteView, properties: SuiteProperties },
   analysis: { work: AnalysisView, properties: AnalysisProperties },
   run: { work: ResultView, properties: ResultProperties, titled: true },
 };

@@ -54,6 +54,9 @@ export type Step = z.infer<typeof stepSchema>;
 export type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
 
 export const DEFAULT_FILTER_ORDER = 4;
+export const MATCH_TOLERANCE = 0.1;
+/** The shortest period that can be matched, in steps of the record. */
+export const SHORTEST_MATCHED_STEPS = 4;
 
 export const STEP_TITLES: Record<Step['type'], string> = {
   trim: 'Trim',

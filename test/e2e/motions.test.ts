@@ -106,6 +106,7 @@ describeInBrowser('motions', () => {
 
     // A sudden, lasting acceleration drives an undamped oscillator to twice its size.
     await page.getByLabel('Unit', { exact: true }).selectOption('g');
+    await page.getByRole('tab', { name: 'Spectra' }).click();
     await enter(page, 'Damping ratios', '0');
     await soon(() => legend(page, 'Pseudo-acceleration spectrum')).toMatch(/^ζ = 0% peak 1(\.00\d)? g/);
   });

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { describeSpectrum } from '@shared/design-spectra';
 import { formatPercent, plural } from '@shared/format';
 import type { FieldPath } from '@shared/problems';
 import type { ResponseSpectrumAnalysis, Spectrum } from '@shared/project/analyses';
@@ -8,6 +9,7 @@ import { computed } from 'vue';
 import { kindOf } from '../../model/kinds';
 import { UNIT_OPTIONS } from '../../motions/fields/units';
 import { useProject } from '../../project/store';
+import { pushSpectrum } from '../../spectra/new-spectrum';
 import FieldRow from '../../ui/FieldRow.vue';
 import DataGrid from '../../ui/grid/DataGrid.vue';
 import NoticeBox from '../../ui/NoticeBox.vue';
@@ -23,7 +25,7 @@ import { massShares } from './chart';
 import SpectrumChart from './SpectrumChart.vue';
 import { spectrumSource } from './table';
 
-const SOURCES = optionsOf({ table: 'Table', signal: 'Motion' });
+const SOURCES = optionsOf({ design: 'Design spectrum', table: 'Table', signal: 'Motion' });
 const COMBINATIONS = optionsOf({ cqc: 'CQC', srss: 'SRSS', abs: 'ABS' });
 const ABOUT = {
   cqc: 'Allows for modes that are close in frequency. The usual choice.',
@@ -36,6 +38,9 @@ const store = useProject();
 const at = (...field: FieldPath): FieldPath => ['analyses', props.index, ...field];
 const spectrum = computed(() => props.analysis.spectrum);
 const table = computed(() => (spectrum.value.type === 'table' ? spectrum.value : undefined));
+const design = computed(() =>
+  store.project.spectra?.find(({ id }) => spectrum.value.type === 'design' && id === spectrum.value.spectrum),
+);
 const source = computed(() => table.value && spectrumSource(table.value, at('spectrum'), store.project.units));
 const unitOptions = computed(() => [
   ...UNIT_OPTIONS.filter(({ value }) => value === 'g' || value === table.value?.unit),
@@ -59,8 +64,14 @@ const setAside = new Map<string, Spectrum>();
 function chooseSource(type: Spectrum['type']): void {
   setAside.set(`${props.analysis.id} ${spectrum.value.type}`, spectrum.value);
   const signal = suitedSignal(store.project, true)?.id ?? '';
-  const fresh = type === 'table' ? genericSpectrum(store.preview) : { type, signal };
-  setField('Change spectrum', at('spectrum'), setAside.get(`${props.analysis.id} ${type}`) ?? fresh);
+  store.edit('Change spectrum', (draft) => {
+    function fresh(): Spectrum {
+      if (type === 'design') return { type, spectrum: draft.spectra?.[0]?.id ?? pushSpectrum(draft, 'eurocode-8') };
+      return type === 'table' ? genericSpectrum(store.preview) : { type, signal };
+    }
+    (draft.analyses![props.index] as ResponseSpectrumAnalysis).spectrum =
+      setAside.get(`${props.analysis.id} ${type}`) ?? fresh();
+  });
 }
 </script>
 
@@ -100,6 +111,14 @@ function chooseSource(type: Spectrum['type']): void {
       hint="Each mode takes the motion's spectrum at its own damping ratio."
       :path="at('spectrum', 'signal')"
       :among="store.project.signals"
+    />
+    <IdField
+      v-if="spectrum.type === 'design'"
+      :id="spectrum.spectrum"
+      label="Taken from"
+      :hint="design && `${describeSpectrum(design)}. Select it in the tree to change it.`"
+      :path="at('spectrum', 'spectrum')"
+      :among="store.project.spectra"
     />
     <ProjectNumber label="Scale" :path="at('scale')" optional placeholder="1" />
     <FieldRow v-if="table" label="Unit" hint="What the values are in. Changing it does not convert them.">

@@ -3,7 +3,9 @@ import type { ResponseSpectrumAnalysis } from '@shared/project/analyses';
 import { computed } from 'vue';
 import { useRequest } from '../../ipc/request';
 import { spectrumChart } from '../../motions/plots';
+import { signalRequest } from '../../motions/request';
 import { useProject } from '../../project/store';
+import { designChart, longestDrawn } from '../../spectra/curves';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
 import { tableChart, withModes } from './chart';
 
@@ -15,14 +17,21 @@ const store = useProject();
 const plain = useRequest(
   () => {
     const { spectrum } = props.analysis;
-    const { signals, units } = store.project;
+    const { signals, spectra, units } = store.project;
     const signal = signals?.find(({ id }) => spectrum.type === 'signal' && id === spectrum.signal);
-    return { spectrum, signal, units, file: store.file, damping: store.preview?.dampingRatios[0] ?? USUAL_DAMPING };
+    const design = spectra?.find(
+      ({ id }, k) =>
+        spectrum.type === 'design' && id === spectrum.spectrum && store.problemsAt(['spectra', k]).length === 0,
+    );
+    const request = signal && signalRequest(store.project, signal, store.file);
+    const longest = longestDrawn(store.preview?.periods[0]);
+    return { spectrum, design, request, units, longest, damping: store.preview?.dampingRatios[0] ?? USUAL_DAMPING };
   },
-  async ({ spectrum, signal, units, file, damping }) => {
+  async ({ spectrum, design, request, units, longest, damping }) => {
+    if (design) return designChart(design, units, longest);
     if (spectrum.type === 'table') return spectrum.periods.length > 1 ? tableChart(spectrum, units) : undefined;
     const settings = { ordinate: 'psa' as const, dampings: [damping], log: true, inG: true };
-    return signal && spectrumChart({ signal, units, file }, settings);
+    return request && spectrumChart(request, settings);
   },
 );
 const chart = computed(() => ({

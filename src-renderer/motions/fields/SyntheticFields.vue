@@ -21,5 +21,5 @@ const field = useSignalFields(props);
   <FieldRow label="Seed" hint="One seed always gives one motion."
     ><NumberField v-bind="field('seed')" integer
   /></FieldRow>
-  <p class="hint">Synthetic: filtered noise under an envelope. It matches no design spectrum.</p>
+  <p class="hint">Filtered noise under an envelope. It follows a design spectrum only once it is matched.</p>
 </template>

@@ -2,13 +2,19 @@ import { dampingOf, designOrdinate, elasticOf } from '@shared/design-spectra';
 import { formatNumber, formatPercent, plural } from '@shared/format';
 import type { Series } from '@shared/motions';
 import { badInput } from '@shared/problems';
-import { STEP_TITLES, type Step, type StepOf } from '@shared/project/processing';
+import {
+  MATCH_TOLERANCE,
+  SHORTEST_MATCHED_STEPS,
+  STEP_TITLES,
+  type Step,
+  type StepOf,
+} from '@shared/project/processing';
 import type { DesignSpectrum } from '@shared/project/targets';
 import { GRAVITY } from '@shared/units';
 import { requireSound, type ItemCheck } from '../../checks/findings';
 import { checkPeriodRange, findTarget } from '../../checks/targets';
 import { LARGEST_VALUE, MOST_SAMPLES, peakOf, scaled } from '../series';
-import { MATCH_TOLERANCE, SHORTEST_MATCHED_STEPS, matched } from '../targets/matching';
+import { matched } from '../targets/matching';
 import { withoutBaseline } from './baseline';
 import { butterworth } from './butterworth';
 import { padded, rotated, tapered, trimmed } from './edits';

@@ -8,10 +8,6 @@ import { elasticSpectra } from '../spectra';
 import { fittingFactor } from './scaling';
 import { responseAt, wavelet, type Stretch } from './wavelets';
 
-export const MATCH_TOLERANCE = 0.1;
-/** The shortest period that can be matched, in steps of the record. */
-export const SHORTEST_MATCHED_STEPS = 4;
-
 /** Matching stops here, which leaves room for the periods between those matched. */
 const GOOD_ENOUGH = 0.06;
 const MOST_ROUNDS = 60;

@@ -1,0 +1,44 @@
+import { formatNumber, formatPercent } from '@shared/format';
+import type { SuiteAssessment } from '@shared/motions';
+import { withFactor, type Step } from '@shared/project/processing';
+import type { Project } from '@shared/project/project';
+import { GRAVITY } from '@shared/units';
+
+/** To as many figures as it takes to tell a value from its limit. */
+function beside(value: number, limit: number): [value: string, limit: string] {
+  let digits = 3;
+  while (digits < 8 && value < limit && formatNumber(value, digits) === formatNumber(limit, digits)) digits++;
+  return [formatNumber(value, digits), formatNumber(limit, Math.max(4, digits))];
+}
+
+/** A sentence on each rule that a suite must meet. */
+export function findings({ lowestRatio, lowestAt, share, meanPga, requiredPga }: SuiteAssessment): string[] {
+  const [lowest] = beside(100 * lowestRatio, 100 * share);
+  const outcome = (isMet: boolean): string => (isMet ? 'which meets' : 'short of');
+  const spectrum =
+    `At its lowest the mean is ${lowest}% of the target, at ${formatNumber(lowestAt, 3)} s, ` +
+    `${outcome(lowestRatio >= share)} the ${formatPercent(share, 4)} required.`;
+  if (requiredPga === null) return [spectrum];
+  const [pga, required] = beside(meanPga / GRAVITY, requiredPga / GRAVITY);
+  return [spectrum, `The mean PGA is ${pga} g, ${outcome(meanPga >= requiredPga)} ag·S = ${required} g.`];
+}
+
+/** The factor on a record so far. A step that sets the size outright is where the count starts. */
+export function factorSoFar(steps: Step[] = []): { factor: number; after?: string } {
+  let soFar: { factor: number; after?: string } = { factor: 1 };
+  for (const step of steps) {
+    if (step.type === 'match') soFar = { factor: 1, after: 'matched' };
+    if (step.type !== 'scale') continue;
+    if (step.factor === undefined) soFar = { factor: 1, after: `at ${step.pga} g` };
+    else soFar.factor *= step.factor;
+  }
+  return soFar;
+}
+
+/** In the draft of an edit. */
+export function scaleToComply(draft: Project, { records }: SuiteAssessment): void {
+  for (const { id, complyingFactor } of records) {
+    const signal = draft.signals?.find((other) => other.id === id);
+    if (signal && complyingFactor !== 1) signal.processing = withFactor(signal.processing, complyingFactor);
+  }
+}
