@@ -50,7 +50,7 @@ export function designChart(
     name,
     x: periods,
     y: curveOf(of, units, periods).psa.map((value) => value * factor),
-    peak: true,
+    peak: 'unlabelled',
   });
   const elastic = withElastic && isReduced(spectrum) ? [{ ...line('Elastic', elasticOf(spectrum)), dashed: true }] : [];
   return {

@@ -47,7 +47,9 @@ const note = computed(() => {
 
 <template>
   <PlotFrame :request="plot" :name="motion.request.signal.id" :note="note">
-    <FieldRow label="Axes" class="axes"><SelectField v-model="settings.axes" :options="optionsOf(AXES)" /></FieldRow>
+    <FieldRow label="Axes" :class="{ narrow: hasOrdinate }"
+      ><SelectField v-model="settings.axes" :options="optionsOf(AXES)"
+    /></FieldRow>
     <FieldRow v-if="hasOrdinate" label="Spectrum"
       ><SelectField v-model="settings.ordinate" :options="OPTIONS"
     /></FieldRow>
@@ -69,7 +71,7 @@ const note = computed(() => {
 </template>
 
 <style scoped>
-.axes {
+.narrow {
   width: 120px;
 }
 </style>

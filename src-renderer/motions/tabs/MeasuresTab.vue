@@ -7,7 +7,7 @@ import type { MotionTabProps } from '../motion';
 import { useMotionViewing } from '../viewing';
 import { measureRows, overlaidChart } from './histories';
 
-const HUSID = { axis: { title: 'Arias intensity', unit: '%', min: 0, max: 100 }, factor: 100 };
+const HUSID = { axis: { title: 'Arias intensity', unit: '%', min: 0, max: 100, interval: 25 }, factor: 100 };
 const SHARES = [5, 75, 95].map((value): ReferenceLine => ({ axis: 'y', value, label: `${value}%` }));
 
 const props = defineProps<MotionTabProps>();

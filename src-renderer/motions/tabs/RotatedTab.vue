@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { periodGrid } from '@shared/design-spectra';
+import { formatNumber } from '@shared/format';
 import { computed, ref } from 'vue';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
@@ -13,7 +14,7 @@ import NumberField from '../../ui/NumberField.vue';
 import { plainOptions } from '../../ui/options';
 import SelectField from '../../ui/SelectField.vue';
 import type { Plot } from '../export/columns';
-import type { MotionTabProps } from '../motion';
+import { startOf, type MotionTabProps } from '../motion';
 import { likelyPartner } from '../partner';
 import PlotFrame from '../PlotFrame.vue';
 import { scaleOf } from '../plots';
@@ -36,6 +37,13 @@ const others = computed(() => store.project.signals!.filter((other) => other !==
 const partner = computed(
   () => others.value.find(({ id }) => id === chosen.value) ?? likelyPartner(signal.value, others.value),
 );
+
+/** A trim or a pad of only one component moves it in time, which changes every combination of the two. */
+const lag = computed(() => {
+  const { dt } = (props.original ?? props.motion).signal;
+  const apart = Math.abs(startOf(signal.value.processing, dt) - startOf(partner.value?.processing, dt));
+  return apart > dt / 2 ? formatNumber(apart) : undefined;
+});
 
 const plot = useRequest(
   () =>
@@ -93,6 +101,10 @@ const plot = useRequest(
     <template #above>
       <NoticeBox v-if="!partner">
         {{ others.length > 0 ? 'Choose' : 'Import' }} the other horizontal component of this recording.
+      </NoticeBox>
+      <NoticeBox v-else-if="lag" kind="warning">
+        Their steps have moved the two components {{ lag }} s apart, so these spectra are not those of the recording.
+        Trim and pad both alike.
       </NoticeBox>
     </template>
   </PlotFrame>

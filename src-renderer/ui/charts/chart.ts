@@ -21,8 +21,8 @@ export interface ChartSeries {
   draw?: 'line' | 'points' | 'both' | 'ring';
   /** A text beside each point. */
   labels?: string[];
-  /** Marks the largest absolute value, and states it in the legend. */
-  peak?: boolean;
+  /** Marks the largest absolute value, and states it in the legend. A lone series also labels the mark. */
+  peak?: boolean | 'unlabelled';
   /** Behind the others, or standing out from them. */
   weight?: 'faint' | 'bold';
   /** One of a crowd, which the legend and the read-out leave out. */

@@ -3,8 +3,8 @@ import type { Diagonal, Point, Range } from './chart';
 import type { Drawing } from './option';
 import { between, fractionOf } from './samples';
 
-/** In pixels: how far a label stands from its line's upper end, and the shortest line that has room for one. */
-const [LABEL_INSET, SHORTEST_LABELLED] = [42, 90];
+/** In pixels: how far a label stands from its line's right end, and the shortest line that has room for one. */
+const [RISING_INSET, FALLING_INSET, SHORTEST_LABELLED] = [34, 92, 125];
 
 /** The part of a diagonal that lies inside the plot, from its lower end to its upper. */
 export function clipDiagonal({ factor, power }: Diagonal, xRange: Range, yRange: Range): Point[] {
@@ -31,8 +31,8 @@ export function diagonalOptions(drawing: Drawing): LineSeriesOption[] {
       lineStyle: { color: token(label ? '--border-strong' : '--border'), width: 1, opacity: label ? 1 : 0.6 },
     };
     if (!label || length < SHORTEST_LABELLED) return [line];
-    // Rising lines are labelled at their upper ends and falling ones at their lower, so that the two sets stay apart.
-    const along = diagonal.power > 0 ? 1 - LABEL_INSET / length : LABEL_INSET / length;
+    // The two insets differ so that the two sets of labels stay apart.
+    const along = diagonal.power > 0 ? 1 - RISING_INSET / length : FALLING_INSET / length;
     const text: LineSeriesOption = {
       ...common,
       data: [[between([low.x, high.x], along, true), between([low.y, high.y], along, true)]],

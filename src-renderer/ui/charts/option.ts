@@ -41,7 +41,7 @@ const PIXELS_PER_TICK = { x: 80, y: 45 };
 const ROUNDING = 1e-12;
 const MOST_SYMBOLS = 60;
 const DENSE_POINTS = 200;
-const WEIGHTS = { faint: { width: 1, opacity: 0.4 }, bold: { width: 2.5 } };
+const WEIGHTS = { faint: { width: 1, opacity: 0.55 }, bold: { width: 2.5 } };
 const SYMBOL_SIZES = { line: 6, both: 6, points: 8, ring: 14 };
 
 /** Ticks at 1, 2 and 5 in each decade, or fewer or more as the range and the room allow. */
@@ -138,7 +138,7 @@ function lineOption(drawing: Drawing, { series, colour }: DrawnSeries): LineSeri
   };
 }
 
-function peakOption(drawing: Drawing, { colour, peak }: DrawnSeries): LineSeriesOption[] {
+function peakOption(drawing: Drawing, { series, colour, peak }: DrawnSeries): LineSeriesOption[] {
   const along = peak && fractionOf(drawing.range, peak.x, drawing.xAxis.log);
   if (!peak || along === undefined || !(along >= 0 && along <= 1)) return [];
   const text = `${formatNumber(peak.y)} ${drawing.yAxis.unit ?? ''}`;
@@ -152,7 +152,7 @@ function peakOption(drawing: Drawing, { colour, peak }: DrawnSeries): LineSeries
       z: 5,
       itemStyle: { color: drawing.token('--surface'), borderColor: drawing.token(colourToken(colour)), borderWidth: 2 },
       label: {
-        show: drawing.drawn.length === 1,
+        show: drawing.drawn.length === 1 && series.peak !== 'unlabelled',
         position: along > 0.8 ? 'left' : 'right',
         ...labelStyle(drawing),
         formatter: () => text,
