@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { damperSchema, lawSchema } from './laws';
 import { dofSchema, idSchema } from './references';
+import { regionSchema } from './regions';
 
 const optionalNumber = z.number().optional();
 const twoNodes = z.tuple([idSchema, idSchema]);
@@ -104,6 +105,7 @@ export const planeSchema = z
       .describe('The y of the base and of each floor, for storey results. By default they are found from the girders.'),
     materials: z.array(materialSchema).optional(),
     sections: z.array(sectionSchema).optional(),
+    regions: z.array(regionSchema).optional(),
     nodes: z.array(nodeSchema),
     elements: z.array(elementSchema),
     ties: z.array(tieSchema).optional(),

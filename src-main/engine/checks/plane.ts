@@ -7,6 +7,7 @@ import type { Places } from './places';
 import { checkElements } from './plane-elements';
 import { PlaneIndex } from './plane-index';
 import { planePlaces } from './plane-places';
+import { checkRegions } from './regions';
 
 function checkMaterial(check: ItemCheck, { E, nu, density, rayleigh }: Material): void {
   check.positive('E', E, 'E');
@@ -77,6 +78,7 @@ function checkLevels(check: ItemCheck, { nodes, levels = [] }: PlaneModel): void
 export function checkPlane(check: ItemCheck, model: PlaneModel): Places {
   const { nodes, elements, materials = [], sections = [], ties = [] } = model;
   const index = new PlaneIndex(model);
+  if (!checkRegions(check, model)) return planePlaces(model, index);
   if (elements.length === 0) check.refuse('it has no elements. Add some, or use a generator.', 'elements');
   const lists = { nodes, elements, materials, sections };
   const nouns = { nodes: 'Node', elements: 'Element', materials: 'Material', sections: 'Section' };

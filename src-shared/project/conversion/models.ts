@@ -1,6 +1,7 @@
 import type { Damper, Law } from '../laws';
 import type { Model } from '../model';
 import type { PlaneModel } from '../plane';
+import { ringsOf, type RegionLayout } from '../regions';
 import { scale, times, type Conversions, type Factor } from './scaling';
 
 /** The factors of a spring's force and of its deformation. */
@@ -17,6 +18,11 @@ function convertSpring({ law, damper }: { law?: Law; damper?: Damper }, { force,
   if (law?.type === 'gap') scale(law, 'gap', deformation);
   else if (law?.type !== 'elastic') scale(law, 'fy', force);
   scale(damper, 'c', force / deformation ** (damper?.exponent ?? 1));
+}
+
+function convertLayout(layout: RegionLayout, length: number): void {
+  scale(layout, 'size', length);
+  for (const ring of ringsOf(layout)) ring.forEach(([x, y], k) => (ring[k] = [times(x, length), times(y, length)]));
 }
 
 function convertPlane(model: PlaneModel, factor: Factor): void {
@@ -36,6 +42,11 @@ function convertPlane(model: PlaneModel, factor: Factor): void {
     scale(section, 'A', factor('area'));
     scale(section, 'shearArea', factor('area'));
     scale(section, 'I', factor('secondMoment'));
+  }
+  for (const region of model.regions ?? []) {
+    scale(region, 'thickness', factor('length'));
+    convertLayout(region, factor('length'));
+    if (region.meshed) convertLayout(region.meshed, factor('length'));
   }
   for (const element of model.elements) {
     if ('thickness' in element) scale(element, 'thickness', factor('length'));
