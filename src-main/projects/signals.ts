@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { processed, type Surroundings } from '@main/engine/signals/processing/apply';
+import { formatNumber } from '@shared/format';
 import type { SampledSignal, Series } from '@shared/motions';
 import { ProblemError, type Problem } from '@shared/problems';
 import type { MotionLibrary } from '@shared/project/inputs';
-import type { Step } from '@shared/project/processing';
+import { startOf, type Step } from '@shared/project/processing';
 import type { Project } from '@shared/project/project';
 import type { Signal } from '@shared/project/signals';
 import { METRES_PER, type Units } from '@shared/units';
@@ -46,19 +47,26 @@ export async function sampleSignal(
   const { processing = [] } = signal;
   if (processing.length === 0) return original;
 
+  const doubts: string[] = [];
   const partners = new Map<string, Series>();
   for (const [index, step] of processing.entries()) {
     const other = step.type === 'rotate' && step.with !== signal.id && signals.find(({ id }) => id === step.with);
     if (!other) continue;
     const sampling = sampleSignal(beforeRotation(other), units, projectFile, { spectra });
     partners.set(other.id, await sampling.catch(reword(`signal "${other.id}"`, () => ['processing', index, 'with'])));
+    const { dt } = partners.get(other.id)!;
+    const apart = Math.abs(startOf(processing.slice(0, index), dt) - startOf(beforeRotation(other).processing, dt));
+    if (apart > dt / 2)
+      doubts.push(
+        `It starts ${formatNumber(apart)} s apart from "${other.id}", so the rotation mixes different instants. Trim and pad both alike.`,
+      );
   }
   const { dt, values, warnings } = processedOnce(original, processing, {
     metresPerUnit: METRES_PER[units.length],
     spectra,
     partners,
   });
-  return { ...original, dt, values, warnings: [...original.warnings, ...warnings] };
+  return { ...original, dt, values, warnings: [...original.warnings, ...doubts, ...warnings] };
 }
 
 /** For `.catch()`: puts an item's name before each problem, and moves its path. */

@@ -11,6 +11,7 @@ import { sampleSignal, sampleSignals } from '@main/projects/signals';
 import type { ChannelName, RequestOf, ResponseOf } from '@shared/ipc';
 import type { SampledSignal, Series } from '@shared/motions';
 import { badInput } from '@shared/problems';
+import { factorSoFar } from '@shared/project/processing';
 import { METRES_PER, type Units } from '@shared/units';
 
 export function inMetres({ dt, values }: Series, units: Units): Series {
@@ -50,6 +51,7 @@ export const signalTasks = {
       { ...suite, periods: suite.periods! },
       motions,
       library.spectra!.find(({ id }) => id === suite.target)!,
+      suite.signals.map((id) => factorSoFar(library.signals!.find((signal) => signal.id === id)!.processing).factor),
     );
   },
 } satisfies { [Name in SignalChannel]: (request: RequestOf<Name>) => Promise<ResponseOf<Name>> };

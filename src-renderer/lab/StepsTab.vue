@@ -41,7 +41,7 @@ const selected = computed(() => {
         <p v-for="equation in answer.value.equations" :key="equation">{{ equation }}</p>
       </div>
       <DataTable class="short" v-bind="answer.value.constants" />
-      <DataTable v-bind="answer.value.steps" :selected="selected" @select="chosen = $event" />
+      <DataTable class="steps" v-bind="answer.value.steps" :selected="selected" @select="chosen = $event" />
       <template v-if="selected !== undefined">
         <p class="hint">The iterations of step {{ selected }}. Choose a row above to see another’s.</p>
         <DataTable class="short" v-bind="answer.value.iterations![selected]" />
@@ -54,8 +54,12 @@ const selected = computed(() => {
 .equations {
   white-space: pre-wrap;
 }
+.steps {
+  flex: 1 1 0;
+  min-height: 110px;
+}
 .short {
   flex: none;
-  max-height: 25%;
+  max-height: 130px;
 }
 </style>

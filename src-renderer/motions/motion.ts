@@ -25,14 +25,3 @@ export function requestWith(project: Project, signal: Signal, processing: Step[]
   const signals = project.signals?.map((other) => (other.id === signal.id ? changed : other));
   return signalRequest({ ...project, signals }, changed, file);
 }
-
-/** The instant of the original at which the processed signal starts. */
-export function startOf(steps: Step[] = [], originalStep: number): number {
-  let [start, dt] = [0, originalStep];
-  for (const step of steps) {
-    if (step.type === 'trim') start += dt * Math.round((step.from ?? 0) / dt);
-    if (step.type === 'pad') start -= dt * Math.round((step.before ?? 0) / dt);
-    if (step.type === 'resample') dt = step.dt;
-  }
-  return start;
-}

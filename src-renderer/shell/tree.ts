@@ -1,4 +1,15 @@
-import { Activity, Building2, ChartLine, ChartSpline, Crosshair, FileText, Layers, Spline, Weight } from '@lucide/vue';
+import {
+  Activity,
+  Building2,
+  ChartLine,
+  ChartSpline,
+  Crosshair,
+  FileText,
+  FlaskConical,
+  Layers,
+  Spline,
+  Weight,
+} from '@lucide/vue';
 import { plural } from '@shared/format';
 import type { Analysis } from '@shared/project/analyses';
 import type { Component } from 'vue';
@@ -130,5 +141,6 @@ export function treeGroups(): TreeGroup[] {
       },
     },
     { title: 'Results', empty: 'Press Run to get some.', entries: useRuns().runs.map(runEntry) },
+    { title: 'Tools', entries: [{ selection: { kind: 'lab' }, label: 'Method lab', icon: FlaskConical }] },
   ];
 }

@@ -2,6 +2,8 @@ import type { Component } from 'vue';
 import AnalysisProperties from '../analyses/AnalysisProperties.vue';
 import AnalysisView from '../analyses/AnalysisView.vue';
 import SignalUses from '../analyses/SignalUses.vue';
+import LabProperties from '../lab/LabProperties.vue';
+import LabView from '../lab/LabView.vue';
 import DampingProperties from '../model/damping/DampingProperties.vue';
 import DampingView from '../model/damping/DampingView.vue';
 import LoadsView from '../model/loads/LoadsView.vue';
@@ -42,5 +44,6 @@ export const VIEWS: Record<Selection['kind'], View> = {
   spectrum: { work: DesignSpectrumView, properties: DesignSpectrumProperties, heading: SpectrumUses },
   suite: { work: SuiteView, properties: SuiteProperties },
   analysis: { work: AnalysisView, properties: AnalysisProperties },
+  lab: { work: LabView, properties: LabProperties },
   run: { work: ResultView, properties: ResultProperties, titled: true },
 };

@@ -19,7 +19,8 @@ import DataTable, { type TableColumn } from '../ui/DataTable.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import { comparison } from './comparison';
-import { factorSoFar, findings, scaleToComply } from './verdict';
+import { factorSoFar } from '@shared/project/processing';
+import { findings, scaleToComply } from './verdict';
 
 const COLUMNS: TableColumn[] = [
   { title: 'Motion', align: 'left' },

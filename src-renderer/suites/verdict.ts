@@ -1,6 +1,6 @@
 import { formatNumber, formatPercent } from '@shared/format';
 import type { SuiteAssessment } from '@shared/motions';
-import { withFactor, type Step } from '@shared/project/processing';
+import { withFactor } from '@shared/project/processing';
 import type { Project } from '@shared/project/project';
 import { GRAVITY } from '@shared/units';
 
@@ -21,18 +21,6 @@ export function findings({ lowestRatio, lowestAt, share, meanPga, requiredPga }:
   if (requiredPga === null) return [spectrum];
   const [pga, required] = beside(meanPga / GRAVITY, requiredPga / GRAVITY);
   return [spectrum, `The mean PGA is ${pga} g, ${outcome(meanPga >= requiredPga)} ag·S = ${required} g.`];
-}
-
-/** The factor on a record so far. A step that sets the size outright is where the count starts. */
-export function factorSoFar(steps: Step[] = []): { factor: number; after?: string } {
-  let soFar: { factor: number; after?: string } = { factor: 1 };
-  for (const step of steps) {
-    if (step.type === 'match') soFar = { factor: 1, after: 'matched' };
-    if (step.type !== 'scale') continue;
-    if (step.factor === undefined) soFar = { factor: 1, after: `at ${step.pga} g` };
-    else soFar.factor *= step.factor;
-  }
-  return soFar;
 }
 
 /** In the draft of an edit. */

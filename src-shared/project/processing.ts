@@ -105,3 +105,26 @@ export function describeStep(step: Step): string {
   const given = Object.keys(FIELD_TEXTS).filter((field) => fields[field] !== undefined);
   return `${STEP_TITLES[step.type]}: ${given.map((field) => FIELD_TEXTS[field](fields[field] as never)).join(', ') || 'none'}`;
 }
+
+/** The factor on a record so far. A step that sets the size outright is where the count starts. */
+export function factorSoFar(steps: Step[] = []): { factor: number; after?: string } {
+  let soFar: { factor: number; after?: string } = { factor: 1 };
+  for (const step of steps) {
+    if (step.type === 'match') soFar = { factor: 1, after: 'matched' };
+    if (step.type !== 'scale') continue;
+    if (step.factor === undefined) soFar = { factor: 1, after: `at ${step.pga} g` };
+    else soFar.factor *= step.factor;
+  }
+  return soFar;
+}
+
+/** The instant of the original at which the processed signal starts. */
+export function startOf(steps: Step[] = [], originalStep: number): number {
+  let [start, dt] = [0, originalStep];
+  for (const step of steps) {
+    if (step.type === 'trim') start += dt * Math.round((step.from ?? 0) / dt);
+    if (step.type === 'pad') start -= dt * Math.round((step.before ?? 0) / dt);
+    if (step.type === 'resample') dt = step.dt;
+  }
+  return start;
+}

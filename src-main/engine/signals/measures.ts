@@ -89,7 +89,8 @@ export function driftWarnings(record: Series): string[] {
   const { velocity, displacement } = kinematicsOf(record);
   const endShare = (values: Float64Array): number => {
     const end = values.subarray(Math.floor((1 - END_SHARE) * values.length));
-    return Math.abs(end.reduce((sum, value) => sum + value, 0) / end.length) / peakOf(values);
+    const mean = end.reduce((sum, value) => sum + value, 0) / end.length;
+    return Math.min(Math.abs(mean), Math.abs(end[end.length - 1])) / peakOf(values);
   };
   const remedy = 'Correct its baseline, or apply a high-pass filter.';
   const [speed, offset] = [endShare(velocity), endShare(displacement)];

@@ -4,7 +4,8 @@ import type { Series } from '@shared/motions';
 import type { SyntheticSignal } from '@shared/project/signals';
 import { GRAVITY } from '@shared/units';
 import { exactConstants } from '../integrators/exact-constants';
-import { integrate, interpolate, peakOf, sampleCount, scaled } from './series';
+import { broughtToRest } from './processing/baseline';
+import { interpolate, peakOf, sampleCount, scaled } from './series';
 
 /** The noise has a step of its own, so that a finer `dt` samples the same earthquake. */
 export const NOISE_STEP = 0.01;
@@ -42,22 +43,6 @@ function transmitted(load: Float64Array, frequency: number, ratio: number): Floa
     [u, v] = [a * u + b * v + c * before + d * p, aPrime * u + bPrime * v + cPrime * before + dPrime * p];
     return stiffness * u + damping * v;
   });
-}
-
-/** Fades the end out, and takes away two long, smooth pulses so that the ground comes to rest where it began. */
-function broughtToRest(motion: Float64Array): Float64Array {
-  const last = motion.length - 1;
-  const faded = motion.map((value, i) => value * Math.min(1, (20 * (last - i)) / last));
-  const even = motion.map((_, i) => (i * (last - i)) ** 2 / last ** 4);
-  const odd = even.map((value, i) => value * (i / last - 0.5));
-  const [drift, ofEven, ofOdd] = [faded, even, odd].map((values) => {
-    const velocity = integrate(values, 1);
-    return { velocity: velocity[last], displacement: integrate(velocity, 1)[last] };
-  });
-  // The odd pulse leaves no velocity.
-  const evenShare = drift.velocity / ofEven.velocity;
-  const oddShare = (drift.displacement - evenShare * ofEven.displacement) / ofOdd.displacement;
-  return faded.map((value, i) => value - evenShare * even[i] - oddShare * odd[i]);
 }
 
 /** In m/s²: white noise under an envelope, through the Kanai–Tajimi filter and Clough and Penzien's high-pass. */

@@ -5,7 +5,8 @@ import { GRAVITY, SI_UNITS, unitLabel } from '@shared/units';
 import { conversion, scaled } from '../../results/quantities';
 import { TIME_AXIS, type ChartContent, type ChartSeries } from '../../ui/charts/chart';
 import type { TableCell } from '../../ui/DataTable.vue';
-import { startOf, type Sampled } from '../motion';
+import { startOf } from '@shared/project/processing';
+import { type Sampled } from '../motion';
 import type { Scale } from '../plots';
 
 /** The theme's grey. */

@@ -1,9 +1,10 @@
-import { startOf } from '@renderer/motions/motion';
+import { startOf } from '@shared/project/processing';
 import { likelyPartner } from '@renderer/motions/partner';
 import { tripartite } from '@renderer/motions/tabs/tripartite';
 import { renameSignal, renameSpectrum } from '@renderer/project/names';
 import { modelPeriods } from '@renderer/spectra/periods';
-import { factorSoFar, findings } from '@renderer/suites/verdict';
+import { factorSoFar } from '@shared/project/processing';
+import { findings } from '@renderer/suites/verdict';
 import { clipDiagonal } from '@renderer/ui/charts/diagonals';
 import { expect, it } from 'vitest';
 import { oscillator } from '../../e2e/support/oscillator';

@@ -15,6 +15,7 @@ import { firstAutomaticStep, stepLimits } from '../../analyses/history/step-advi
 import { integratorFor } from '../../integrators/methods';
 import { lawState } from '../../laws/table';
 import { Viscous } from '../../laws/viscous';
+import { peakOf } from '../../signals/series';
 import { unitVector } from '../../system/rows';
 import { centralDifferenceSheet } from './central-difference';
 import { exactSheet } from './exact';
@@ -23,6 +24,8 @@ import type { Oscillator, Resistance, Sheet, Term } from './sheet';
 
 /** The converged solution takes average acceleration at a step this many times shorter. */
 const FINER = 500;
+/** Beside the largest load, as sin π is. */
+const ROUNDING = 1e-14;
 const OUT_OF_BOUNDS = 1e100;
 
 /** `k` holds each law's initial stiffness, and that of P-Δ. */
@@ -56,10 +59,12 @@ function oscillatorOf(problem: HistoryProblem, dt: number): Oscillator {
   const { system, patterns, u0, v0 } = problem;
   const one = Float64Array.of(1);
   const [[m], [c], [k]] = [system.mass.times(one), system.dampingForce(one), system.stiffness.times(one)];
+  const noise =
+    ROUNDING * patterns.reduce((sum, { force, signal }) => sum + Math.abs(force[0]) * peakOf(signal.values), 0);
   function load(i: number): number {
     const force = new Float64Array(1);
     evaluateLoad({ factors: new Float64Array(patterns.length), force }, patterns, i * dt);
-    return force[0];
+    return Math.abs(force[0]) < noise ? 0 : force[0];
   }
   return { m, c, k, dt, u0: u0[0], v0: v0[0], load, resistance: resistanceOf(problem, k) };
 }

@@ -13,9 +13,10 @@ import type { DesignSpectrum } from '@shared/project/targets';
 import { GRAVITY } from '@shared/units';
 import { requireSound, type ItemCheck } from '../../checks/findings';
 import { checkPeriodRange, findTarget } from '../../checks/targets';
+import { driftWarnings } from '../measures';
 import { LARGEST_VALUE, MOST_SAMPLES, peakOf, scaled } from '../series';
 import { matched } from '../targets/matching';
-import { withoutBaseline } from './baseline';
+import { withoutBaseline, withoutDrift } from './baseline';
 import { butterworth } from './butterworth';
 import { padded, rotated, tapered, trimmed } from './edits';
 import { resampled } from './resample';
@@ -137,8 +138,9 @@ function checkStep(check: ItemCheck, step: Step, { dt, values }: Series, { spect
 
 function match(series: Series, step: StepOf<'match'>, { spectra, metresPerUnit, warnings }: Surroundings): Series {
   const target = elasticOf(spectra.find(({ id }) => id === step.target)!);
+  const atRest = driftWarnings(series).length > 0 ? withoutDrift(series) : series;
   const { motion, misfit } = matched(
-    series,
+    atRest,
     (period) => designOrdinate(target, period) / metresPerUnit,
     step.periods,
     dampingOf(target),

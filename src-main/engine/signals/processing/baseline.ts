@@ -28,3 +28,24 @@ export function withoutBaseline({ dt, values }: Series, { order, fit = 'accelera
   }
   return { dt, values: corrected };
 }
+
+/** Fades the end out, and takes away two long, smooth pulses so that the ground comes to rest where it began. */
+export function broughtToRest(motion: Float64Array): Float64Array {
+  const last = motion.length - 1;
+  const faded = motion.map((value, i) => value * Math.min(1, (20 * (last - i)) / last));
+  const even = motion.map((_, i) => (i * (last - i)) ** 2 / last ** 4);
+  const odd = even.map((value, i) => value * (i / last - 0.5));
+  const [drift, ofEven, ofOdd] = [faded, even, odd].map((values) => {
+    const velocity = integrate(values, 1);
+    return { velocity: velocity[last], displacement: integrate(velocity, 1)[last] };
+  });
+  // The odd pulse leaves no velocity.
+  const evenShare = drift.velocity / ofEven.velocity;
+  const oddShare = (drift.displacement - evenShare * ofEven.displacement) / ofOdd.displacement;
+  return faded.map((value, i) => value - evenShare * even[i] - oddShare * odd[i]);
+}
+
+export function withoutDrift(series: Series): Series {
+  const { dt, values } = withoutBaseline(series, { type: 'baseline', order: 5, fit: 'displacement' });
+  return { dt, values: broughtToRest(values) };
+}

@@ -1,4 +1,5 @@
 import { cornersOf, dampingOf, designOrdinate, elasticOf, periodGrid } from '@shared/design-spectra';
+import { formatNumber } from '@shared/format';
 import type { Series, SuiteAssessment } from '@shared/motions';
 import { badInput } from '@shared/problems';
 import { DEFAULT_SUITE_SHARE, type DesignSpectrum, type Suite } from '@shared/project/targets';
@@ -31,7 +32,7 @@ function notesOn({ type }: DesignSpectrum, ids: string[], factors: number[]): st
   const notes = ids.flatMap((id, k) =>
     factors[k] < USUAL_FACTORS[0] || factors[k] > USUAL_FACTORS[1]
       ? [
-          `"${id}" needs a factor of ${factors[k]}, outside the usual 0.25 to 4. A record nearer the target would be more credible.`,
+          `"${id}" needs a factor of ${formatNumber(factors[k])} in all, outside the usual 0.25 to 4. A record nearer the target would be more credible.`,
         ]
       : [],
   );
@@ -48,6 +49,7 @@ export function assessSuite(
   suite: Suite & { periods: [number, number] },
   motions: Series[],
   spectrum: DesignSpectrum,
+  factorsSoFar: number[] = [],
 ): SuiteAssessment {
   const { signals: ids, periods: range, share = DEFAULT_SUITE_SHARE } = suite;
   const empty = motions.findIndex(({ values }) => peakOf(values) === 0);
@@ -94,6 +96,10 @@ export function assessSuite(
       fittingFactor: Number(fitting[k].toPrecision(FACTOR_DIGITS)),
       complyingFactor: complying[k],
     })),
-    notes: notesOn(elastic, ids, complying),
+    notes: notesOn(
+      elastic,
+      ids,
+      complying.map((factor, k) => Math.abs((shortfall <= 1 ? 1 : factor) * (factorsSoFar[k] ?? 1))),
+    ),
   };
 }

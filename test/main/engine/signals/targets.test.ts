@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { kinematicsOf } from '@main/engine/signals/measures';
+import { driftWarnings, kinematicsOf } from '@main/engine/signals/measures';
 import { peakOf, scaled } from '@main/engine/signals/series';
 import { elasticSpectra } from '@main/engine/signals/spectra';
 import { syntheticMotion } from '@main/engine/signals/synthetic';
@@ -78,6 +78,23 @@ describe('matching', () => {
     for (const history of [velocity, displacement])
       expect(Math.abs(history.at(-1)) / peakOf(history)).toBeLessThan(1e-6);
   });
+});
+
+it('takes the drift out of a record that it matches', async () => {
+  const processing = [
+    { type: 'trim', from: 4 },
+    { type: 'match', target: 'code', periods: [0.2, 2] },
+  ];
+  const sample = async (steps) =>
+    (
+      await sampleSignals(
+        { units: { force: 'N', length: 'm' }, signals: [{ ...noise(1), processing: steps }], spectra: [asce] },
+        ['n1'],
+        null,
+      )
+    ).get('n1');
+  expect(driftWarnings(await sample(processing.slice(0, 1)))).toHaveLength(1);
+  expect(driftWarnings(await sample(processing))).toEqual([]);
 });
 
 it('rotates a pair each from the other unrotated, in any units', async () => {
