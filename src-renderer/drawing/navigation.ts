@@ -2,31 +2,38 @@ import { useEventListener } from '@vueuse/core';
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
 import { panned, zoomed, type Point, type Size, type View } from './view';
 
-const DRAG_FROM_PIXELS = 4;
+export const DRAG_FROM_PIXELS = 4;
 const KEY_PIXELS = 40;
 export const ZOOM_STEP = 1.5;
 /** As multiples of the zoom that fits. */
-const [LEAST_ZOOM, MOST_ZOOM] = [0.1, 1e4];
+const [LEAST_ZOOM, MOST_ZOOM] = [0.02, 1e4];
+
+export const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: 1 },
+  ArrowDown: { x: 0, y: -1 },
+};
+
+type Area = Readonly<Ref<HTMLElement | null>>;
 
 export interface Navigation {
   view: ComputedRef<View>;
   zoomBy(factor: number): void;
   /** The view then follows the model and the size again, until the user next moves it. */
   fit(): void;
+  /** Keeps this view, or the present one, whatever becomes of the model. */
+  hold(view?: View): void;
+  /** One step towards an arrow key. */
+  look(towards: Point): void;
+  pixelOf(event: MouseEvent): Point;
 }
 
-/** Drag or the arrows pan; the wheel, + and − zoom; a double click or 0 fits. A press that does not drag is a click. */
-export function useNavigation(
-  area: Readonly<Ref<HTMLElement | null>>,
-  size: () => Size,
-  fitting: () => View,
-  onClick: (pixel: Point) => void,
-): Navigation {
+/** A view that the wheel zooms. */
+export function useViewport(area: Area, size: () => Size, fitting: () => View): Navigation {
   const chosen = shallowRef<View>();
   const view = computed(() => chosen.value ?? fitting());
-  const fit = (): void => (chosen.value = undefined);
-  const pan = (dx: number, dy: number): void => void (chosen.value = panned(view.value, dx, dy));
-  let press: { at: Point; view: View; dragged: boolean } | undefined;
+  const hold = (held = view.value): void => void (chosen.value = held);
 
   function pixelOf({ clientX, clientY }: MouseEvent): Point {
     const { left, top } = area.value!.getBoundingClientRect();
@@ -35,14 +42,44 @@ export function useNavigation(
 
   function zoomBy(factor: number, about = { x: size().width / 2, y: size().height / 2 }): void {
     const now = view.value.zoom / fitting().zoom;
-    chosen.value = zoomed(view.value, Math.max(LEAST_ZOOM, Math.min(now * factor, MOST_ZOOM)) / now, about);
+    // An edit can leave the view beyond the limits, and it must not jump back.
+    const next = Math.max(Math.min(LEAST_ZOOM, now), Math.min(now * factor, Math.max(MOST_ZOOM, now)));
+    hold(zoomed(view.value, next / now, about));
   }
 
+  useEventListener(
+    area,
+    'wheel',
+    (event) => {
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+      zoomBy(Math.exp(-pixels / 400), pixelOf(event));
+    },
+    { passive: false },
+  );
+
+  return {
+    view,
+    zoomBy,
+    hold,
+    pixelOf,
+    fit: () => (chosen.value = undefined),
+    look: ({ x, y }) => hold(panned(view.value, -KEY_PIXELS * x, KEY_PIXELS * y)),
+  };
+}
+
+/** Drag or the arrows pan; the wheel, + and − zoom; a double click or 0 fits. A press that does not drag is a click. */
+export function useNavigation(
+  area: Area,
+  size: () => Size,
+  fitting: () => View,
+  onClick: (pixel: Point) => void,
+): Navigation {
+  const navigation = useViewport(area, size, fitting);
+  const { view, zoomBy, fit, hold, look, pixelOf } = navigation;
+  let press: { at: Point; view: View; dragged: boolean } | undefined;
+
   const keys: Record<string, (() => void) | undefined> = {
-    ArrowLeft: () => pan(KEY_PIXELS, 0),
-    ArrowRight: () => pan(-KEY_PIXELS, 0),
-    ArrowUp: () => pan(0, KEY_PIXELS),
-    ArrowDown: () => pan(0, -KEY_PIXELS),
     '+': () => zoomBy(ZOOM_STEP),
     '=': () => zoomBy(ZOOM_STEP),
     '-': () => zoomBy(1 / ZOOM_STEP),
@@ -58,28 +95,20 @@ export function useNavigation(
     if (!press) return;
     const { x, y } = pixelOf(event);
     press.dragged ||= Math.hypot(x - press.at.x, y - press.at.y) >= DRAG_FROM_PIXELS;
-    if (press.dragged) chosen.value = panned(press.view, x - press.at.x, y - press.at.y);
+    if (press.dragged) hold(panned(press.view, x - press.at.x, y - press.at.y));
   });
   useEventListener(area, ['pointerup', 'pointercancel'], (event) => {
     if (press && !press.dragged && event.type === 'pointerup' && event.button === 0) onClick(press.at);
     press = undefined;
   });
   useEventListener(area, 'dblclick', fit);
-  useEventListener(
-    area,
-    'wheel',
-    (event) => {
-      event.preventDefault();
-      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-      zoomBy(Math.exp(-pixels / 400), pixelOf(event));
-    },
-    { passive: false },
-  );
   useEventListener(area, 'keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || !keys[event.key]) return;
+    const arrow = ARROWS[event.key];
+    const action = arrow ? (): void => look(arrow) : keys[event.key];
+    if (event.ctrlKey || event.metaKey || !action) return;
     event.preventDefault();
-    keys[event.key]!();
+    action();
   });
 
-  return { view, zoomBy, fit };
+  return navigation;
 }

@@ -10,13 +10,13 @@ import { emptyPlane, generate } from '../model/plane/generators/structures';
 import { typicalStorey } from '../model/storeys/storey-table';
 
 export const TEMPLATES = {
+  plane: { title: 'Empty drawing', text: 'Draw a frame, a truss or a wall with the mouse' },
   oscillator: { title: 'Oscillator', text: 'One degree of freedom, from its period and damping' },
   building: { title: 'Shear building', text: 'A table of storey masses and stiffnesses' },
   matrices: { title: 'Matrices', text: 'Your own mass, stiffness and damping matrices' },
   frame: { title: 'Frame', text: 'Storeys and bays of beams and columns' },
   truss: { title: 'Truss', text: 'A Pratt, Howe or Warren span' },
   mesh: { title: 'Meshed rectangle', text: 'A wall with openings, or a dam' },
-  plane: { title: 'Empty plane model', text: 'Your own nodes and elements, typed or pasted' },
 };
 
 export type Template = keyof typeof TEMPLATES;

@@ -39,7 +39,7 @@ async function pasteInto(page, tab, text) {
 describeInBrowser('the plane model editor', () => {
   test('builds a cantilever from pasted tables, and shows its period', async () => {
     const { page } = await openApp(CLIPBOARD);
-    await page.getByRole('button', { name: /^Empty plane model/ }).click();
+    await page.getByRole('button', { name: /^Empty drawing/ }).click();
     await button(page, 'Create').click();
     await pasteInto(page, 'Materials', 'Id\tE (GPa)\tDensity\nS355\t200\t0');
     await pasteInto(page, 'Sections', 'Id\tA\tI\nbar\t0.01\t0.0001');
@@ -81,7 +81,7 @@ describeInBrowser('the plane model editor', () => {
     await page.getByText('No problems').waitFor();
 
     // Node b is at the middle of the model.
-    await page.getByRole('img', { name: 'Drawing of the model' }).click();
+    await page.getByRole('application', { name: 'Drawing board' }).click();
     await page.getByRole('grid', { name: 'Nodes' }).waitFor();
     await soon(() => cell(page, 2, 1).getAttribute('aria-selected')).toBe('true');
   });

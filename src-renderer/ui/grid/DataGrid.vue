@@ -14,7 +14,7 @@ import GridSheet from './GridSheet.vue';
 import { useRange } from './range';
 import type { GridSource } from './source';
 
-const props = defineProps<{ source: GridSource; hint?: string }>();
+const props = defineProps<{ source: GridSource; hint?: string; /** Rows that are selected elsewhere. */ marked?: Set<number> }>();
 /** The row of the active cell, and all the selected rows, for a drawing to highlight. */
 const emit = defineEmits<{ row: [index: number]; rows: [first: number, last: number] }>();
 
@@ -68,6 +68,8 @@ watch(
   { immediate: true },
 );
 watch(range.bounds, ({ top, bottom }) => emit('rows', top, bottom), { immediate: true });
+
+defineExpose({ selectRows: (first: number, last: number) => range.select({ row: last, column: 0 }, { row: first, column: 0 }) });
 </script>
 
 <template>
@@ -95,7 +97,7 @@ watch(range.bounds, ({ top, bottom }) => emit('rows', top, bottom), { immediate:
       </AppButton>
       <slot name="tools" />
     </div>
-    <GridSheet ref="sheet" :source="source" :range="range" :editing="editing" />
+    <GridSheet ref="sheet" :source="source" :range="range" :editing="editing" :marked="marked" />
     <NoticeBox v-if="problem" kind="error">{{ problem }}</NoticeBox>
     <NoticeBox v-if="report" :kind="report.kind">
       {{ report.headline }}

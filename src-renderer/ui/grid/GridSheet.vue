@@ -15,7 +15,7 @@ const NUMBER_WIDTH = 62;
 const LEAST_WIDTH = 84;
 const MOST_STRETCH = 2.2;
 
-const props = defineProps<{ source: GridSource; range: GridRange; editing: GridEditing }>();
+const props = defineProps<{ source: GridSource; range: GridRange; editing: GridEditing; marked?: Set<number> }>();
 const { active, corner } = props.range;
 const store = useProject();
 const id = useId();
@@ -190,6 +190,7 @@ defineExpose({ focus: () => sheet.value?.focus() });
         v-for="{ index, start } in rows.getVirtualItems()"
         :key="index"
         class="line"
+        :class="{ marked: marked?.has(index) }"
         role="row"
         :aria-rowindex="index + 2"
         :style="{ top: `${start}px` }"

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { useEditor } from '../store';
+import ActionForm from './ActionForm.vue';
+import SelectionProperties from './SelectionProperties.vue';
+import ToolOptions from './ToolOptions.vue';
+
+const editor = useEditor();
+</script>
+
+<template>
+  <ActionForm v-if="editor.action" :key="editor.action" :action="editor.action" />
+  <ToolOptions v-else-if="editor.tool !== 'select'" />
+  <SelectionProperties v-else-if="editor.hasSelection" />
+</template>

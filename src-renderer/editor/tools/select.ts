@@ -1,0 +1,26 @@
+import { MousePointer2 } from '@lucide/vue';
+import { NOTHING, type Items } from '../operations/sketch';
+import { itemsIn, toggled } from '../picking';
+import type { Editor } from '../store';
+import type { Aim, Tool } from './tool';
+
+export function itemsAt({ item }: Aim): Items {
+  return item ? { ...NOTHING, [`${item.kind}s`]: [item.id] } : NOTHING;
+}
+
+function choose(editor: Editor, items: Items, { shift }: Aim): void {
+  editor.select(shift ? toggled(editor.selection, items) : items);
+}
+
+export const selectTool: Tool = {
+  title: 'Select',
+  key: 'V',
+  icon: MousePointer2,
+  prompt: ({ hasSelection }) =>
+    hasSelection
+      ? 'Drag the selection to move it, or with Ctrl to copy it. Shift adds to it.'
+      : 'Click or drag a box to select. Drag with the right button to pan.',
+  target: (_, aim) => itemsAt(aim),
+  click: (editor, aim) => choose(editor, itemsAt(aim), aim),
+  box: (editor, box, aim, leftwards) => choose(editor, itemsIn(aim.geometry, box, leftwards), aim),
+};
