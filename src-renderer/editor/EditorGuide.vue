@@ -9,7 +9,10 @@ import { nextStep } from './next-step';
 import { useEditor } from './store';
 import { TOOLS, type ToolName } from './tools';
 
-const STARTS: [ToolName, string][] = [['beam', 'Draw beams']];
+const STARTS: [ToolName, string][] = [
+  ['beam', 'Draw beams'],
+  ['region', 'Draw a wall'],
+];
 
 /** Leads from an empty sheet to a first run. A model that was there already needs no leading. */
 const emit = defineEmits<{ generate: [] }>();
@@ -37,7 +40,13 @@ function take(tool: ToolName): void {
     title="Draw your structure"
     text="Click from point to point, add supports and masses, and press Run."
   >
-    <AppButton v-for="([tool, text], k) in STARTS" :key="tool" :variant="k ? 'normal' : 'primary'" :icon="TOOLS[tool].icon" @click="take(tool)">
+    <AppButton
+      v-for="([tool, text], k) in STARTS"
+      :key="tool"
+      :variant="k ? 'normal' : 'primary'"
+      :icon="TOOLS[tool].icon"
+      @click="take(tool)"
+    >
       {{ text }}
     </AppButton>
     <AppButton @click="emit('generate')">Generate one…</AppButton>

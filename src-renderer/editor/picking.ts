@@ -1,10 +1,12 @@
 import { BEAM_ENDS } from '@shared/project/plane';
+import { regionIdOf } from '@shared/project/regions';
 import type { Geometry } from '../drawing/geometry';
 import { outlinesOf } from '../drawing/outlines';
 import type { Box, Point } from '../drawing/view';
 import type { End } from './operations/place';
 import { distanceToSegment, shareAlong, toleranceOf } from './operations/points';
 import type { Items } from './operations/sketch';
+import { withWholeRegions } from './regions';
 
 export function boxOf(a: Point, b: Point): Box {
   return { left: Math.min(a.x, b.x), right: Math.max(a.x, b.x), bottom: Math.min(a.y, b.y), top: Math.max(a.y, b.y) };
@@ -39,7 +41,17 @@ export function itemsIn({ model, corners }: Geometry, box: Box, touching = false
   return {
     nodes: model.nodes.filter((_, k) => inside[k]).map(({ id }) => id),
     elements: model.elements.filter((_, k) => isChosen(corners[k])).map(({ id }) => id),
+    regions: [],
   };
+}
+
+/** The same, with regions in place of their meshes. */
+export function wholeItemsIn(geometry: Geometry, box: Box, touching: boolean): Items {
+  const { model } = geometry;
+  const items = withWholeRegions(model, itemsIn(geometry, box, touching));
+  const inside = model.regions?.filter(({ outline }) => outline.every(([x, y]) => isInBox({ x, y }, box))) ?? [];
+  const regions = touching ? items.regions : inside.map(({ id }) => id);
+  return { ...items, regions, nodes: items.nodes.filter((id) => !regions.includes(regionIdOf(id)!)) };
 }
 
 /** Adds `more` or, if all of it is there already, takes it away. */
@@ -47,7 +59,8 @@ export function toggled(items: Items, more: Items): Items {
   const kinds = Object.keys(items) as (keyof Items)[];
   const union = kinds.map((kind) => [...new Set([...items[kind], ...more[kind]])]);
   const isThere = kinds.every((kind, k) => union[k].length === items[kind].length);
-  const without = (kind: keyof Items, gone = new Set(more[kind])): string[] => items[kind].filter((id) => !gone.has(id));
+  const without = (kind: keyof Items, gone = new Set(more[kind])): string[] =>
+    items[kind].filter((id) => !gone.has(id));
   return { ...items, ...Object.fromEntries(kinds.map((kind, k) => [kind, isThere ? without(kind) : union[k]])) };
 }
 

@@ -2,12 +2,13 @@ import type { Geometry } from '../drawing/geometry';
 import type { Point } from '../drawing/view';
 import type { Spot } from './operations/draw';
 import { between, distance, distanceToSegment, shareAlong, tidy, tidyPoint } from './operations/points';
+import { meshNodesOf, regionEdgeAt } from './regions';
 
 const REACH_PIXELS = 10;
 const LEAST_GRID_PIXELS = 16;
 
 export interface Snap extends Spot {
-  kind: 'node' | 'corner' | 'midpoint' | 'member' | 'grid' | 'free';
+  kind: 'node' | 'midpoint' | 'member' | 'grid' | 'free';
 }
 
 export interface SnapRules {
@@ -21,8 +22,6 @@ export interface SnapRules {
   squareTo?: Point;
   /** Nodes that are being dragged, which nothing should snap to. */
   ignored?: Set<string>;
-  /** Other points to snap to, as the corners of an outline. */
-  corners?: Point[];
 }
 
 /** The least of 1, 5, 10, 50, … that is wide enough to aim at. */
@@ -60,19 +59,26 @@ export function snapped(geometry: Geometry, cursor: Point, rules: SnapRules): Sn
   const plain: Snap = { ...squared(onGrid(point, step)), kind: grid ? 'grid' : 'free' };
   if (!rules.objects) return plain;
 
-  const corner = nearestOf((rules.corners ?? []).filter(isSquare), point, reach);
-  if (corner) return { x: corner.x, y: corner.y, kind: 'corner' };
   const { model, x, y, members, corners } = geometry;
+  const { loose } = meshNodesOf(model);
   const near = model.nodes.filter(
     (node, k) => Math.abs(x[k] - point.x) < reach && Math.abs(y[k] - point.y) < reach && !ignored?.has(node.id),
   );
-  const node = nearestOf(near.filter(isSquare), point, reach);
+  const node = nearestOf(
+    near.filter((each) => !loose.has(each.id) && isSquare(each)),
+    point,
+    reach,
+  );
   if (node) return { x: node.x, y: node.y, kind: 'node', node: node.id };
 
-  const lines = members
-    .filter((member) => distanceToSegment(model.nodes[corners[member][0]], model.nodes[corners[member][1]], point) < reach)
+  const edge = ignored ? undefined : regionEdgeAt(model, point, reach);
+  const lines: Point[][] = members
+    .filter(
+      (member) => distanceToSegment(model.nodes[corners[member][0]], model.nodes[corners[member][1]], point) < reach,
+    )
     .map((member) => corners[member].map((k) => model.nodes[k]))
     .filter((ends) => !ends.some(({ id }) => ignored?.has(id)));
+  if (edge) lines.push(edge.line);
   const middle = nearestOf(lines.map(([a, b]) => between(a, b, 0.5)).filter(isSquare), point, reach);
   if (middle) return { ...middle, kind: 'midpoint' };
   const along = lines.flatMap(([a, b]) => {

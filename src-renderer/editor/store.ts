@@ -7,6 +7,7 @@ import { notify, showFailure } from '../shell/notices';
 import type { ActionName } from './actions';
 import type { Placing } from './operations/copy';
 import type { Spot } from './operations/draw';
+import { joinToMeshes } from './operations/regions';
 import { NOTHING, Sketch, type Items } from './operations/sketch';
 import { usualSettings } from './settings';
 import type { ToolName } from './tools';
@@ -42,6 +43,7 @@ export const useEditor = defineStore('editor', () => {
   const selection = computed<Items>(() => ({
     nodes: stillIn(chosen.value.nodes, model.value.nodes),
     elements: stillIn(chosen.value.elements, model.value.elements),
+    regions: stillIn(chosen.value.regions, model.value.regions ?? []),
   }));
   const hasSelection = computed(() => Object.values(selection.value).some((ids) => ids.length > 0));
   const caseIndex = computed({
@@ -72,6 +74,7 @@ export const useEditor = defineStore('editor', () => {
     const sketch = new Sketch(store.project);
     try {
       const result = operation(sketch);
+      joinToMeshes(sketch, model.value);
       store.edit(label, (draft) => Object.assign(draft, sketch.project));
       if (sketch.notes.size > 0) notify([...sketch.notes].join('\n'));
       return result;

@@ -3,8 +3,10 @@ import { formatNumber, formatPercent } from '@shared/format';
 import { hasMass } from '@shared/project/items';
 import { unitLabel } from '@shared/units';
 import { computed } from 'vue';
+import EditorProperties from '../editor/panels/EditorProperties.vue';
 import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
+import { useSelection } from '../shell/selection';
 import DataTable from '../ui/DataTable.vue';
 import FieldRow from '../ui/FieldRow.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
@@ -18,6 +20,8 @@ const store = useProject();
 const mode = useShownMode();
 const drafts = useDrafts();
 const hasUnreadCells = computed(() => drafts.problems.some(({ path }) => path[0] === 'model'));
+const selection = useSelection();
+const isDrawing = computed(() => store.project.model.kind === 'plane' && selection.selected.kind === 'model');
 const kind = computed(() => kindOf(store.project.model));
 
 /** With two directions there is no room for running sums. */
@@ -41,9 +45,10 @@ const shown = computed(() => ({
 }));
 
 const whyNoModes = computed(() => {
+  const { model } = store.project;
+  if (model.kind === 'plane' && model.elements.length === 0) return 'They appear here as you draw.';
   if (store.inspecting) return 'Solving…';
   if (store.problems.length > 0) return 'The periods will be back once the problems in the status bar are mended.';
-  const { model } = store.project;
   if (model.kind === 'plane' && !hasMass(model)) {
     return 'This model has no mass, and so no periods. Give a material a density, or a node a mass.';
   }
@@ -52,6 +57,7 @@ const whyNoModes = computed(() => {
 </script>
 
 <template>
+  <EditorProperties v-if="isDrawing" />
   <PanelSection :title="kind.title">
     <FieldRow label="Size">{{ kind.size(store.project.model) }}</FieldRow>
     <PlaneSettings v-if="store.project.model.kind === 'plane'" :model="store.project.model" />

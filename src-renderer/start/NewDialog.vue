@@ -113,7 +113,9 @@ async function create(): Promise<void> {
         <FieldRow v-else-if="recipe.template === 'oscillator'" label="Stiffness">
           {{ formatNumber(stiffness) }} {{ unitLabel('stiffness', recipe.units) }}
         </FieldRow>
-        <p v-else-if="recipe.template === 'plane'" class="hint">Members start as steel beams and regions as concrete walls, which you can change later.</p>
+        <p v-else-if="recipe.template === 'plane'" class="hint">
+          Members start as steel beams and regions as concrete walls, which you can change later.
+        </p>
         <p v-else-if="!generator" class="hint">
           The matrices start as a chain of masses and springs. Type or paste your own over them.
         </p>

@@ -1,5 +1,15 @@
 <script setup lang="ts">
-import { ArrowLeft, BrickWall, Building2, FolderOpen, Grid2x2, Grid3x3, PencilRuler, Triangle, Waves } from '@lucide/vue';
+import {
+  ArrowLeft,
+  BrickWall,
+  Building2,
+  FolderOpen,
+  Grid2x2,
+  Grid3x3,
+  PencilRuler,
+  Triangle,
+  Waves,
+} from '@lucide/vue';
 import { useAsyncState } from '@vueuse/core';
 import { call } from '../ipc/client';
 import { useProject } from '../project/store';

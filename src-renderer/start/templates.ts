@@ -67,7 +67,7 @@ export function newProject(recipe: Recipe): Project {
   const project: Project = {
     format: 'duhamel',
     version: FORMAT_VERSION,
-    title: TEMPLATES[recipe.template].title,
+    title: recipe.template === 'plane' ? 'Drawing' : TEMPLATES[recipe.template].title,
     units: { ...recipe.units },
     ...structureOf(recipe),
     signals: [{ id: 'synthetic', type: 'synthetic', seed: 1, pga: 0.3, duration: 20, dt: 0.01 }],

@@ -1,5 +1,6 @@
 import type { Dof } from '@shared/project/references';
 import { isInView, nodePixel, placed, type Scene } from '../scene';
+import { roomAtNodes } from './nodes';
 
 const ground = (y: number): string => `M-10,${y} h20 m-16,0 l-4,5 m9,-5 l-4,5 m9,-5 l-4,5 m9,-5 l-4,5`;
 const wheels = (y: number): string => [-4, 4].map((x) => `M${x - 2},${y} a2,2 0 1 0 4,0 a2,2 0 1 0 -4,0`).join(' ');
@@ -55,14 +56,15 @@ function sideOf(fix: Dof[], [dx, dy]: [number, number], inSolid: boolean): numbe
 }
 
 export function paintSupports(scene: Scene): void {
-  const { pen, geometry, palette, room } = scene;
-  const size = Math.max(LEAST_SIZE, Math.min(1, room / 26));
+  const { pen, geometry, palette } = scene;
+  const roomAt = roomAtNodes(scene);
   const taken = new Set<string>();
   pen.strokeStyle = palette.ink;
   pen.lineWidth = 1.1;
   for (const [node, leaning] of leanings(scene)) {
     if (!isInView(scene, node)) continue;
     const fix = geometry.model.nodes[node].fix!;
+    const size = Math.max(LEAST_SIZE, Math.min(1, roomAt(node) / 26));
     const at = nodePixel(scene, node);
     // Along the edge of a fine mesh there is room for only some of them.
     const spot = `${Math.round(at.x / (16 * size))} ${Math.round(at.y / (16 * size))} ${fix}`;

@@ -5,7 +5,6 @@ import { siFactor } from '@shared/units';
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, onMounted, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { geometryOf } from '../../drawing/geometry';
-import { paintHighlight } from '../../drawing/layers/highlight';
 import { useViewport, ZOOM_STEP } from '../../drawing/navigation';
 import { beginScene, paintModel } from '../../drawing/paint';
 import type { Scene } from '../../drawing/scene';
@@ -22,8 +21,9 @@ import { useGestures } from './gestures';
 import { paintGrid } from './grid';
 import { useKeys } from './keys';
 import PromptBar from './PromptBar.vue';
+import { paintHandles, paintItems } from './selection';
 
-const MARGIN = 48;
+const MARGIN = 64;
 /** In metres: room for a frame of a few bays and storeys. */
 const BLANK_SHEET = { width: 18, height: 10 };
 
@@ -67,7 +67,8 @@ const { aim, cursor, drag, step, grabbing } = gestures;
 useKeys(area, size, navigation, gestures, (text) => prompt.value?.begin(text));
 
 function onScene(canvas: HTMLCanvasElement | null, at: View | undefined, paint: (scene: Scene) => void): void {
-  if (canvas && at && width.value * height.value > 0) paint(beginScene(canvas, size.value, geometry.value, shape.value, at));
+  if (canvas && at && width.value * height.value > 0)
+    paint(beginScene(canvas, size.value, geometry.value, shape.value, at));
 }
 
 const { painted, slide, repaint } = useSlidingPicture(
@@ -77,12 +78,20 @@ const { painted, slide, repaint } = useSlidingPicture(
 );
 const looks = computed(() => [size.value, pixelRatio.value, theme.value]);
 watch([shape, looks, () => editor.loads], repaint, { flush: 'post' });
-watch([view, looks, step], () => onScene(paper.value, view.value, (scene) => paintGrid(scene, size.value, step.value)), {
-  flush: 'post',
-});
+watch(
+  [view, looks, step],
+  () => onScene(paper.value, view.value, (scene) => paintGrid(scene, size.value, step.value)),
+  {
+    flush: 'post',
+  },
+);
 watch(
   [painted, shape, looks, () => editor.selection],
-  () => onScene(lit.value, painted.value, (scene) => paintHighlight(scene, editor.selection.nodes, editor.selection.elements)),
+  () =>
+    onScene(lit.value, painted.value, (scene) => {
+      paintItems(scene, editor.selection);
+      if (!props.displacement) paintHandles(scene);
+    }),
   { flush: 'post' },
 );
 watchPostEffect(() => {
@@ -134,7 +143,13 @@ defineExpose({ fit });
       </div>
       <div class="zoom">
         <AppButton variant="quiet" :icon="ZoomIn" label="Zoom in" title="Zoom in (+)" @click="zoomBy(ZOOM_STEP)" />
-        <AppButton variant="quiet" :icon="ZoomOut" label="Zoom out" title="Zoom out (Page Down)" @click="zoomBy(1 / ZOOM_STEP)" />
+        <AppButton
+          variant="quiet"
+          :icon="ZoomOut"
+          label="Zoom out"
+          title="Zoom out (Page Down)"
+          @click="zoomBy(1 / ZOOM_STEP)"
+        />
         <AppButton variant="quiet" :icon="Maximize" label="Fit" title="Fit (F)" @click="fit" />
       </div>
       <slot />

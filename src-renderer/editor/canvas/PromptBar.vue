@@ -53,7 +53,11 @@ defineExpose({ begin });
     <span class="spacer" :class="problem ? 'problem' : 'muted'" :role="problem ? 'alert' : undefined">
       {{ message }}
     </span>
-    <label class="control row" :class="{ invalid: problem }" title="Type x, y or @dx, dy or @length<degrees, in any units">
+    <label
+      class="control row"
+      :class="{ invalid: problem }"
+      title="Type x, y or @dx, dy or @length<degrees, in any units"
+    >
       <input
         ref="input"
         v-model="text"

@@ -1,31 +1,28 @@
 import { formatNumber } from '@shared/format';
-import { paintHighlight } from '../../drawing/layers/highlight';
+import { regionOf } from '@shared/project/regions';
 import { fillIn, pixelOf, placed, strokeIn, traceCircle, traceLine, write, type Scene } from '../../drawing/scene';
 import type { Point } from '../../drawing/view';
 import { inRow, type Placing } from '../operations/copy';
 import { nodesIn } from '../operations/move';
-import { distance } from '../operations/points';
+import { distance, rectangle } from '../operations/points';
+import { meshNodesOf, pointRings, withWholeRegions } from '../regions';
 import type { Snap } from '../snapping';
 import type { Editor } from '../store';
 import { TOOLS } from '../tools';
 import type { Aim, Target } from '../tools/tool';
 import { offsetOf, type Drag } from './gestures';
+import { paintItems } from './selection';
 
 const MOST_GHOST_LINES = 3000;
 const CROSS = 'M-6,0 h12 M0,-6 v12';
 const SQUARE = 'M-6,-6 h12 v12 h-12 z';
 const SNAP_SIGNS: Record<Snap['kind'], string> = {
   node: SQUARE,
-  corner: SQUARE,
   midpoint: 'M0,-7 l7,12 h-14 z',
   member: 'M-5,-5 l10,10 m0,-10 l-10,10',
   grid: CROSS,
   free: CROSS,
 };
-
-export function rectangle(a: Point, b: Point): Point[] {
-  return [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }].map(({ x, y }) => ({ x, y }));
-}
 
 function strokeLines(scene: Scene, lines: Point[][], width: number, dash: number[] = []): void {
   const { pen, palette } = scene;
@@ -43,12 +40,17 @@ function strokeLines(scene: Scene, lines: Point[][], width: number, dash: number
 /** The selection as it would be placed. In a move, whatever hangs on it stretches. */
 function paintGhost(scene: Scene, editor: Editor, placings: Placing[], moves: boolean): void {
   const { model, corners, nodeIndex } = scene.geometry;
-  const [carried, elements] = [nodesIn(model, editor.selection), new Set(editor.selection.elements)];
+  const items = withWholeRegions(model, editor.selection);
+  const [carried, elements] = [nodesIn(model, items), new Set(items.elements)];
   const isShown = (k: number): boolean =>
-    moves ? model.elements[k].nodes.some((id) => carried.has(id)) : elements.has(model.elements[k].id);
+    moves
+      ? model.elements[k].nodes.some((id) => carried.has(id)) && !regionOf(model, model.elements[k].id)
+      : elements.has(model.elements[k].id);
   const runs = [
-    ...corners.filter((nodes, k) => nodes.length > 0 && isShown(k)).map((run) => (run.length > 2 ? [...run, run[0]] : run)),
-    ...editor.selection.nodes.map((id) => [nodeIndex.get(id)!]),
+    ...corners
+      .filter((nodes, k) => nodes.length > 0 && isShown(k))
+      .map((run) => (run.length > 2 ? [...run, run[0]] : run)),
+    ...items.nodes.map((id) => [nodeIndex.get(id)!]),
   ];
   const stride = Math.ceil((runs.length * placings.length) / MOST_GHOST_LINES);
   const lines = placings.flatMap(({ place }) =>
@@ -56,6 +58,19 @@ function paintGhost(scene: Scene, editor: Editor, placings: Placing[], moves: bo
       .filter((_, k) => k % stride === 0)
       .map((run) => run.map((k) => model.nodes[k]).map((node) => (carried.has(node.id) ? place(node) : node))),
   );
+  const handles = [...meshNodesOf(model).corners].flatMap(([id, at]) => (moves && carried.has(id) ? at : []));
+  for (const region of model.regions ?? []) {
+    const own = handles.filter((handle) => handle.region === region.id);
+    const isWhole = items.regions.includes(region.id);
+    for (const { place } of isWhole || own.length > 0 ? placings : []) {
+      pointRings(region).forEach((ring, k) => {
+        const isCarried = (at: number): boolean =>
+          isWhole || own.some(({ hole = -1, corner }) => hole === k - 1 && corner === at);
+        const image = ring.map((point, at) => (isCarried(at) ? place(point) : point));
+        lines.push([...image, image[0]]);
+      });
+    }
+  }
   strokeLines(scene, lines, lines.length > 300 ? 0.5 : 1.5, lines.length > 300 ? [] : [5, 4]);
 }
 
@@ -66,10 +81,10 @@ function paintSnap(scene: Scene, snap: Snap): void {
   placed(pen, pixelOf(scene, snap), 0, () => pen.stroke(new Path2D(SNAP_SIGNS[snap.kind])));
 }
 
-function paintTarget(scene: Scene, { nodes = [], elements = [], point, line }: Target = {}): void {
+function paintTarget(scene: Scene, { point, line, ...items }: Target = {}): void {
   if (line) return strokeLines(scene, [line], 4);
   if (point) paintSnap(scene, point as Snap);
-  paintHighlight(scene, nodes, elements);
+  paintItems(scene, items);
 }
 
 function paintBox(scene: Scene, from: Point, to: Point): void {

@@ -5,10 +5,12 @@ import { itemAt } from '../../drawing/hit-test';
 import { DRAG_FROM_PIXELS, type Navigation } from '../../drawing/navigation';
 import type { Shape } from '../../drawing/shape';
 import { panned, screenX, screenY, toModel, type Point, type View } from '../../drawing/view';
+import { commitFields } from '../../ui/pending-edits';
 import { copyItems, inRow } from '../operations/copy';
 import { moveItems, nodesIn } from '../operations/move';
 import { distance, tidyPoint } from '../operations/points';
 import { boxOf } from '../picking';
+import { meshNodesOf } from '../regions';
 import { gridStep, snapped, type SnapRules } from '../snapping';
 import { useEditor } from '../store';
 import { TOOLS } from '../tools';
@@ -16,6 +18,7 @@ import { itemsAt } from '../tools/select';
 import type { Aim } from '../tools/tool';
 
 const REACH_PIXELS = 9;
+const TYPED_ZOOM = 1e4;
 
 /** `from` is where a move is measured from: the grabbed node, or the point of the grid that was pressed. */
 export type Drag =
@@ -70,14 +73,23 @@ export function useGestures(
   const aim = computed<Aim | undefined>(() => {
     const at = cursor.value;
     if (!at) return undefined;
-    const pixel = { x: screenX(view.value, at.x), y: screenY(view.value, at.y) };
+    // A typed point means only what is exactly there, as if it had been clicked from very close.
+    const seen = at.exact ? { x: 0, y: 0, zoom: view.value.zoom * TYPED_ZOOM } : view.value;
+    const pixel = { x: screenX(seen, at.x), y: screenY(seen, at.y) };
+    const snap = snapped(geometry.value, at, at.exact ? { zoom: seen.zoom, objects: true } : rules());
+    const picks = tool.value.target && !drag.value;
+    const corner = picks && snap.node !== undefined && meshNodesOf(editor.model).corners.has(snap.node);
     return {
       geometry: geometry.value,
       cursor: at,
-      snap: at.exact ? { x: at.x, y: at.y, kind: 'free' } : snapped(geometry.value, at, rules()),
-      item: tool.value.target && !drag.value ? itemAt(geometry.value, shape.value, view.value, pixel) : undefined,
-      reach: REACH_PIXELS / view.value.zoom,
-      shift: Boolean(shift.value),
+      snap: at.exact && !snap.node ? { ...snap, x: at.x, y: at.y } : snap,
+      item: corner
+        ? { kind: 'node', id: snap.node!, index: geometry.value.nodeIndex.get(snap.node!)! }
+        : picks
+          ? itemAt(geometry.value, shape.value, seen, pixel)
+          : undefined,
+      reach: REACH_PIXELS / seen.zoom,
+      shift: Boolean(shift.value) && !at.exact,
     };
   });
 
@@ -90,13 +102,16 @@ export function useGestures(
   function beginMove(start: Aim): Drag | undefined {
     const { item } = start;
     if (!item || editor.tool !== 'select' || start.shift) return undefined;
-    const isSelected = editor.selection[`${item.kind}s`].includes(item.id);
-    const isOfSelected = item.kind === 'node' && nodesIn(editor.model, editor.selection).has(item.id);
+    const { model, selection } = editor;
+    const grabbed = itemsAt(start);
+    const byNode = grabbed.nodes.length > 0;
+    const isSelected = byNode
+      ? nodesIn(model, selection).has(item.id)
+      : selection.elements.includes(item.id) || selection.regions.includes(grabbed.regions[0]);
     const { solids, corners } = geometry.value;
     const isInMesh = solids.some((k) => (item.kind === 'node' ? corners[k].includes(item.index) : k === item.index));
-    if (!isSelected && !isOfSelected && isInMesh) return undefined;
-    if (!isSelected && !isOfSelected) editor.select(itemsAt(start));
-    const byNode = item.kind === 'node';
+    if (!isSelected && isInMesh && !(byNode && meshNodesOf(model).corners.has(item.id))) return undefined;
+    if (!isSelected) editor.select(grabbed);
     const from = byNode
       ? editor.model.nodes[item.index]
       : snapped(geometry.value, start.cursor, { ...rules(), objects: false });
@@ -150,13 +165,15 @@ export function useGestures(
     if (drag.value?.kind !== 'pan') cursor.value = toModel(view.value, pixel);
     else hold(panned(drag.value.view, pixel.x - press!.pixel.x, pixel.y - press!.pixel.y));
   });
-  useEventListener(area, 'pointerup', (event) => {
+  useEventListener(area, 'pointerup', async (event) => {
     if (!press) return;
     const [done, end, { pans }] = [drag.value, aim.value, press];
     cancelDrag();
+    // The press has just left any field that was being typed in, and the tool must have its value.
+    await commitFields();
     if (done && end) endDrag(done, end, event.ctrlKey || event.metaKey || event.altKey);
     else if (event.button === 2) finish();
-    else if (!pans) click();
+    else if (!pans && end) tool.value.click(editor, end);
   });
   useEventListener(area, 'pointercancel', cancelDrag);
   useEventListener(area, 'pointerleave', () => press || (cursor.value = undefined));

@@ -28,8 +28,16 @@ export function paintGrid(scene: Scene, { width, height }: Size, step: number): 
 
   function rule(xs: number[], ys: number[], opacity: number): void {
     pen.beginPath();
-    for (const x of xs.map((each) => crisp(screenX(view, each)))) traceLine(pen, [{ x, y: 0 }, { x, y: height }]);
-    for (const y of ys.map((each) => crisp(screenY(view, each)))) traceLine(pen, [{ x: 0, y }, { x: width, y }]);
+    for (const x of xs.map((each) => crisp(screenX(view, each))))
+      traceLine(pen, [
+        { x, y: 0 },
+        { x, y: height },
+      ]);
+    for (const y of ys.map((each) => crisp(screenY(view, each))))
+      traceLine(pen, [
+        { x: 0, y },
+        { x: width, y },
+      ]);
     pen.globalAlpha = opacity;
     strokeIn(pen, palette.faint, 1);
     pen.globalAlpha = 1;

@@ -1,10 +1,11 @@
 import { useEventListener } from '@vueuse/core';
 import type { Ref } from 'vue';
+import { geometryOf } from '../../drawing/geometry';
 import { ARROWS, ZOOM_STEP, type Navigation } from '../../drawing/navigation';
 import { toModel, visibleBox, type Point, type Size } from '../../drawing/view';
 import { ACTIONS, beginAction, type ActionName } from '../actions';
 import { tidyPoint } from '../operations/points';
-import { isInBox } from '../picking';
+import { isInBox, wholeItemsIn } from '../picking';
 import { useEditor } from '../store';
 import { TOOLS, type ToolName } from '../tools';
 import type { Gestures } from './gestures';
@@ -38,9 +39,11 @@ export function useKeys(
   }
 
   function selectAll(): void {
-    const { nodes, elements } = editor.model;
+    const geometry = geometryOf(editor.model);
     editor.use('select');
-    editor.select({ nodes: nodes.map(({ id }) => id), elements: elements.map(({ id }) => id) });
+    editor.select(
+      wholeItemsIn(geometry, { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity }, false),
+    );
   }
 
   function onLetter(letter: string): (() => void) | undefined {
@@ -60,7 +63,8 @@ export function useKeys(
     if (['+', '=', 'PageUp'].includes(key)) return () => zoomBy(ZOOM_STEP);
     if (['-', 'PageDown'].includes(key)) return () => zoomBy(1 / ZOOM_STEP);
     if (key === 'Delete' || key === 'Backspace') {
-      return () => (editor.points.length > 0 ? (editor.points = editor.points.slice(0, -1)) : beginAction(editor, 'delete'));
+      return () =>
+        editor.points.length > 0 ? (editor.points = editor.points.slice(0, -1)) : beginAction(editor, 'delete');
     }
     return { Enter: click, Escape: stepBack, ' ': () => (grabbing.value = true) }[key];
   }

@@ -6,6 +6,8 @@ import { removeElements } from './remove';
 import type { Items, Sketch } from './sketch';
 import { isMember, splitMembers } from './split';
 
+type Changed = Pick<Items, 'nodes' | 'elements'>;
+
 /** The same for two elements that lie on top of each other. */
 export function placeKey(element: PlaneElement): string {
   const family = element.type === 'link' ? element.dof : isMember(element) ? 'member' : 'solid';
@@ -13,7 +15,7 @@ export function placeKey(element: PlaneElement): string {
 }
 
 /** Where members pass over nodes, if either is among the changed. */
-function cutsOf({ model }: Sketch, changed: Items): Map<string, PlaneNode[]> {
+function cutsOf({ model }: Sketch, changed: Changed): Map<string, PlaneNode[]> {
   const cuts = new Map<string, PlaneNode[]>();
   const members = model.elements.filter(isMember);
   if (members.length === 0) return cuts;
@@ -38,7 +40,7 @@ function cutsOf({ model }: Sketch, changed: Items): Map<string, PlaneNode[]> {
  * on another goes. `lineage` is the same for changed elements that are meant to lie side by side. Returns the ids
  * that stand for the changed elements afterwards.
  */
-export function connect(sketch: Sketch, changed: Items, lineage: (id: string) => string = (id) => id): string[] {
+export function connect(sketch: Sketch, changed: Changed, lineage: (id: string) => string = (id) => id): string[] {
   const pieces = splitMembers(sketch, cutsOf(sketch, changed));
   const lineages = new Map(changed.elements.flatMap((id) => (pieces.get(id) ?? [id]).map((own) => [own, lineage(id)])));
   if (lineages.size === 0) return [];

@@ -2,10 +2,13 @@ import type { Law } from '@shared/project/laws';
 import type { StaticLoad } from '@shared/project/loads';
 import type { PlaneElement, PlaneNode, Tie } from '@shared/project/plane';
 import type { Direction } from '@shared/project/references';
+import { regionOf } from '@shared/project/regions';
 import type { Point } from '../../drawing/view';
+import { withWholeRegions } from '../regions';
 import { connect } from './connect';
 import { nodesIn, shifted } from './move';
 import { Places, tidy, toleranceOf } from './points';
+import { copyRegions } from './regions';
 import { withFields, type Items, type Sketch } from './sketch';
 
 /** Where a copy goes. `flips` is the coordinate that a mirror turns round. */
@@ -75,8 +78,11 @@ function copyOfTie(tie: Tie, { nodes, made }: Copy): Tie[] {
  * Copies items with their supports, masses, ties and loads, and returns the copies. A node that is already there
  * keeps its own: a storey copied upwards does not bring its supports, nor a bay a second mass for the shared column.
  */
-export function copyItems(sketch: Sketch, items: Items, placings: Placing[]): Items {
+export function copyItems(sketch: Sketch, chosen: Items, placings: Placing[]): Items {
   const { model } = sketch;
+  const whole = withWholeRegions(model, chosen);
+  // A corner comes with its region, and would be a stray node without it.
+  const items = { ...whole, nodes: whole.nodes.filter((id) => !regionOf(model, id)) };
   const [chosenNodes, chosenElements] = [nodesIn(model, items), new Set(items.elements)];
   const nodes = model.nodes.filter(({ id }) => chosenNodes.has(id));
   const elements = model.elements.filter(({ id }) => chosenElements.has(id));
@@ -115,5 +121,9 @@ export function copyItems(sketch: Sketch, items: Items, placings: Placing[]): It
   sketch.mapLoads((load) => [load, ...copies.flatMap((copy) => copyOfLoad(load, copy))]);
   const made = newNodes.map(({ id }) => id);
   const joined = connect(sketch, { nodes: made, elements: [...lineage.keys()] }, (id) => lineage.get(id)!);
-  return { nodes: items.nodes.length > 0 ? made : [], elements: joined };
+  return {
+    nodes: items.nodes.length > 0 ? made : [],
+    elements: joined,
+    regions: copyRegions(sketch, items.regions, placings),
+  };
 }

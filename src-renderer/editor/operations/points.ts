@@ -19,6 +19,10 @@ export function between(a: Point, b: Point, share: number): Point {
   return tidyPoint({ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) }, distance(a, b));
 }
 
+export function rectangle(a: Point, b: Point): Point[] {
+  return [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }].map(({ x, y }) => ({ x, y }));
+}
+
 /** How far along the line from a to b the point nearest to `point` is: 0 at a and 1 at b. */
 export function shareAlong(a: Point, b: Point, point: Point): number {
   const [dx, dy] = [b.x - a.x, b.y - a.y];

@@ -1,4 +1,8 @@
+import { remesh } from '@shared/meshing';
 import type { Output } from '@shared/project/outputs';
+import { regionOf } from '@shared/project/regions';
+import { meshNodesOf, withWholeRegions } from '../regions';
+import { removeRegions } from './regions';
 import { kept, referencesIn, type Items, type Sketch } from './sketch';
 
 const quoted = (items: { id: string }[]): string => items.map(({ id }) => `"${id}"`).join(', ');
@@ -44,11 +48,17 @@ function removeNodes(sketch: Sketch, ids: Set<string>): void {
 }
 
 /** Elements go with any of their nodes, and nodes with the last of their elements. */
-export function removeItems(sketch: Sketch, items: Items): void {
-  const [nodes, chosen] = [new Set(items.nodes), new Set(items.elements)];
+export function removeItems(sketch: Sketch, selection: Items): void {
+  const items = withWholeRegions(sketch.model, selection);
+  const { corners } = meshNodesOf(sketch.model);
+  const [nodes, chosen] = [new Set(items.nodes.filter((id) => !corners.has(id))), new Set(items.elements)];
   const gone = sketch.model.elements.filter((each) => chosen.has(each.id) || each.nodes.some((id) => nodes.has(id)));
   removeElements(sketch, new Set(gone.map(({ id }) => id)));
   const used = new Set(sketch.model.elements.flatMap((element) => element.nodes));
   for (const element of gone) for (const id of element.nodes) if (!used.has(id)) nodes.add(id);
   removeNodes(sketch, nodes);
+  const { regions } = sketch.model;
+  removeRegions(sketch, items);
+  const isTorn = gone.some(({ id }) => regionOf(sketch.model, id));
+  if (isTorn && regions !== sketch.model.regions) sketch.edit(remesh);
 }

@@ -1,14 +1,16 @@
 import type { LoadCase, StaticLoad } from '@shared/project/loads';
 import type { PlaneElement, PlaneModel, PlaneNode } from '@shared/project/plane';
 import type { Project } from '@shared/project/project';
+import { produce } from 'immer';
 
 /** Some of a model's items, by id. */
 export interface Items {
   nodes: string[];
   elements: string[];
+  regions: string[];
 }
 
-export const NOTHING: Items = { nodes: [], elements: [] };
+export const NOTHING: Items = { nodes: [], elements: [], regions: [] };
 
 /** Every id that is the value of one of these keys, at any depth. */
 export function referencesIn(value: unknown, keys: string[], found = new Set<string>()): Set<string> {
@@ -45,7 +47,12 @@ export class Sketch {
     if (differs) this.project = { ...this.project, ...changes };
   }
 
-  set<Key extends 'nodes' | 'elements' | 'ties' | 'materials' | 'sections'>(
+  /** For changes that are written to work in place. */
+  edit(recipe: (draft: Project) => unknown): void {
+    this.project = produce(this.project, (draft) => void recipe(draft));
+  }
+
+  set<Key extends 'nodes' | 'elements' | 'ties' | 'materials' | 'sections' | 'regions'>(
     key: Key,
     list: NonNullable<PlaneModel[Key]>,
   ): void {

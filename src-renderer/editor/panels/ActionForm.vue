@@ -15,6 +15,7 @@ import { moveItems, nodesIn } from '../operations/move';
 import { tidy } from '../operations/points';
 import type { Items, Sketch } from '../operations/sketch';
 import { divideBeams } from '../operations/split';
+import { pointRings } from '../regions';
 import { useEditor } from '../store';
 
 const MOST_COUNT = 500;
@@ -28,7 +29,13 @@ const form = useTemplateRef('form');
 function spanOf(axis: 'x' | 'y'): { least: number; most: number } {
   const chosen = nodesIn(editor.model, editor.selection);
   const values = editor.model.nodes.filter(({ id }) => chosen.has(id)).map((node) => node[axis]);
-  return { least: values.reduce((a, b) => Math.min(a, b), Infinity), most: values.reduce((a, b) => Math.max(a, b), -Infinity) };
+  for (const region of editor.model.regions?.filter(({ id }) => editor.selection.regions.includes(id)) ?? []) {
+    values.push(...pointRings(region)[0].map((corner) => corner[axis]));
+  }
+  return {
+    least: values.reduce((a, b) => Math.min(a, b), Infinity),
+    most: values.reduce((a, b) => Math.max(a, b), -Infinity),
+  };
 }
 
 // Copies start side by side, and a mirror at the far side of the selection.
@@ -50,13 +57,15 @@ function operate(sketch: Sketch): Partial<Items> {
   const { selection } = editor;
   if (props.action === 'move') return moveItems(sketch, selection, by);
   const made = selection.elements.length * (props.action === 'divide' ? counts.pieces : counts.copies);
-  if (made > MOST_MADE) throw badInput(`That would make ${plural(made, 'element')}. Keep to ${plural(MOST_MADE, 'element')}.`);
+  if (made > MOST_MADE)
+    throw badInput(`That would make ${plural(made, 'element')}. Keep to ${plural(MOST_MADE, 'element')}.`);
   if (props.action === 'divide') {
     const elements = divideBeams(sketch, selection.elements, counts.pieces);
     if (elements.length === 0) sketch.notes.add('Only beams can be divided. Select some.');
     return elements.length > 0 ? { elements } : selection;
   }
-  if (props.action !== 'mirror' && by.x === 0 && by.y === 0) throw badInput('A copy would lie on its original. Give a step in x or y.');
+  if (props.action !== 'mirror' && by.x === 0 && by.y === 0)
+    throw badInput('A copy would lie on its original. Give a step in x or y.');
   return copyItems(sketch, selection, placings.value);
 }
 
@@ -84,7 +93,9 @@ onMounted(() => form.value?.querySelector('input')?.focus());
       </FieldRow>
       <template v-else-if="action === 'mirror'">
         <FieldRow label="About"><SelectField v-model="mirror.flips" :options="MIRRORS" /></FieldRow>
-        <FieldRow :label="`At ${mirror.flips}`"><NumberField v-model="mirror[mirror.flips]" dimension="length" /></FieldRow>
+        <FieldRow :label="`At ${mirror.flips}`"
+          ><NumberField v-model="mirror[mirror.flips]" dimension="length"
+        /></FieldRow>
       </template>
       <template v-else>
         <FieldRow label="Step in x"><NumberField v-model="by.x" dimension="length" /></FieldRow>

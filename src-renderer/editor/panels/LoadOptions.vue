@@ -35,16 +35,39 @@ function toggleWeight(): void {
     </div>
   </FieldRow>
   <FieldRow label="On a node">
-    <SelectField v-model="settings.nodal.dof" label="Direction on a node" :options="plainOptions(['x', 'y', 'rz'] as const)" />
-    <NumberField v-model="settings.nodal.value" class="next" :dimension="settings.nodal.dof === 'rz' ? 'moment' : 'force'" />
+    <SelectField
+      v-model="settings.nodal.dof"
+      label="Direction on a node"
+      :options="plainOptions(['x', 'y', 'rz'] as const)"
+    />
+    <NumberField
+      v-model="settings.nodal.value"
+      class="next"
+      :dimension="settings.nodal.dof === 'rz' ? 'moment' : 'force'"
+    />
   </FieldRow>
   <FieldRow label="On a beam">
-    <SelectField v-model="settings.distributed.direction" label="Direction on a beam" :options="plainOptions(['x', 'y', 'axial', 'transverse'] as const)" />
+    <SelectField
+      v-model="settings.distributed.direction"
+      label="Direction on a beam"
+      :options="plainOptions(['x', 'y', 'axial', 'transverse'] as const)"
+    />
     <NumberField v-model="settings.distributed.value" class="next" dimension="lineLoad" />
-    <NumberField v-model="settings.distributed.endValue" class="next" label="At the beam’s end j" dimension="lineLoad" optional placeholder="same at end j" />
+    <NumberField
+      v-model="settings.distributed.endValue"
+      class="next"
+      label="At the beam’s end j"
+      dimension="lineLoad"
+      optional
+      placeholder="same at end j"
+    />
   </FieldRow>
   <FieldRow v-if="editor.model.elements.some((element) => 'thickness' in element)" label="On an edge">
-    <SelectField v-model="settings.traction.direction" label="Direction on an edge" :options="plainOptions(['pressure', 'x', 'y', 'tangential'] as const)" />
+    <SelectField
+      v-model="settings.traction.direction"
+      label="Direction on an edge"
+      :options="plainOptions(['pressure', 'x', 'y', 'tangential'] as const)"
+    />
     <NumberField v-model="settings.traction.value" class="next" dimension="stress" />
   </FieldRow>
   <CheckBox label="Include self-weight" :model-value="weight !== undefined" @update:model-value="toggleWeight" />

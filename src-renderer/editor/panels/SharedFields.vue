@@ -10,7 +10,9 @@ import SelectField from '../../ui/SelectField.vue';
 const props = defineProps<{ source: GridSource; rows: number[]; titles: string[] }>();
 
 function optionsIn(column: GridColumn): Option[] {
-  return column.type === 'choice' ? column.options : plainOptions(column.type === 'text' ? (column.suggestions ?? []) : []);
+  return column.type === 'choice'
+    ? column.options
+    : plainOptions(column.type === 'text' ? (column.suggestions ?? []) : []);
 }
 
 const fields = computed(() =>
@@ -43,7 +45,7 @@ const fields = computed(() =>
     <NumberField
       v-if="spec.type === 'number'"
       :key="rows.join()"
-      :model-value="value as number | undefined"
+      :model-value="typeof value === 'number' ? value : undefined"
       :dimension="spec.dimension"
       :shown-as="spec.shownAs"
       :optional="spec.optional"

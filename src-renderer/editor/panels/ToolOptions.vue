@@ -9,6 +9,7 @@ import { SUPPORTS } from '../settings';
 import { useEditor } from '../store';
 import { TOOLS } from '../tools';
 import { materialFor, sectionFor, sectionsFor } from '../tools/members';
+import { regionMaterial } from '../tools/regions';
 import LoadOptions from './LoadOptions.vue';
 import { idOptions, positive } from './options';
 
@@ -32,7 +33,7 @@ const turns = computed(() => settings.value.link.dof === 'rz');
         <SelectField
           :model-value="materialFor(editor)?.id"
           :options="idOptions(editor.model.materials)"
-          placeholder="A new one, of steel"
+          placeholder="steel (new)"
           @update:model-value="settings.material = $event"
         />
       </FieldRow>
@@ -40,7 +41,7 @@ const turns = computed(() => settings.value.link.dof === 'rz');
         <SelectField
           :model-value="sectionFor(editor, editor.tool)?.id"
           :options="idOptions(sectionsFor(editor, editor.tool))"
-          placeholder="A new one"
+          placeholder="beam (new)"
           @update:model-value="settings.section = $event"
         />
       </FieldRow>
@@ -48,10 +49,44 @@ const turns = computed(() => settings.value.link.dof === 'rz');
     <template v-else-if="editor.tool === 'link'">
       <FieldRow label="Acts in"><SelectField v-model="settings.link.dof" :options="LINK_DOFS" /></FieldRow>
       <FieldRow label="Spring">
-        <NumberField v-model="settings.link.k" :dimension="turns ? 'rotaryStiffness' : 'stiffness'" optional placeholder="none" :validate="positive" />
+        <NumberField
+          v-model="settings.link.k"
+          :dimension="turns ? 'rotaryStiffness' : 'stiffness'"
+          optional
+          placeholder="none"
+          :validate="positive"
+        />
       </FieldRow>
       <FieldRow label="Damper">
-        <NumberField v-model="settings.link.c" :dimension="turns ? 'rotaryDamping' : 'damping'" optional placeholder="none" :validate="positive" />
+        <NumberField
+          v-model="settings.link.c"
+          :dimension="turns ? 'rotaryDamping' : 'damping'"
+          optional
+          placeholder="none"
+          :validate="positive"
+        />
+      </FieldRow>
+    </template>
+    <template v-else-if="editor.tool === 'region'">
+      <FieldRow label="Material">
+        <SelectField
+          :model-value="regionMaterial(editor)?.id"
+          :options="idOptions(editor.model.materials)"
+          placeholder="concrete (new)"
+          @update:model-value="settings.region.material = $event"
+        />
+      </FieldRow>
+      <FieldRow label="Thickness">
+        <NumberField v-model="settings.region.thickness" dimension="length" :validate="positive" />
+      </FieldRow>
+      <FieldRow label="Mesh size">
+        <NumberField
+          v-model="settings.region.size"
+          dimension="length"
+          optional
+          placeholder="to suit"
+          :validate="positive"
+        />
       </FieldRow>
     </template>
     <FieldRow v-else-if="editor.tool === 'support'" label="Kind">
@@ -65,13 +100,29 @@ const turns = computed(() => settings.value.link.dof === 'rz');
     </template>
     <template v-else-if="editor.tool === 'hinge'">
       <FieldRow label="Kind"><SelectField v-model="settings.hinge.type" :options="HINGES" /></FieldRow>
-      <FieldRow v-if="settings.hinge.type === 'plastic'" label="Yield moment" hint="Left empty, it is only a guess from the section.">
-        <NumberField v-model="settings.hinge.moment" dimension="moment" optional placeholder="guess" :validate="positive" />
+      <FieldRow
+        v-if="settings.hinge.type === 'plastic'"
+        label="Yield moment"
+        hint="Left empty, it is only a guess from the section."
+      >
+        <NumberField
+          v-model="settings.hinge.moment"
+          dimension="moment"
+          optional
+          placeholder="guess"
+          :validate="positive"
+        />
       </FieldRow>
     </template>
     <LoadOptions v-else-if="editor.tool === 'load'" />
     <FieldRow v-if="!TOOLS[editor.tool].target" label="Grid">
-      <NumberField v-model="settings.gridStep" dimension="length" optional placeholder="follows the zoom" :validate="positive" />
+      <NumberField
+        v-model="settings.gridStep"
+        dimension="length"
+        optional
+        placeholder="follows the zoom"
+        :validate="positive"
+      />
     </FieldRow>
   </PanelSection>
 </template>

@@ -1,4 +1,5 @@
 import { beamTool, linkTool, nodeTool, trussTool } from './members';
+import { holeTool, regionTool } from './regions';
 import { selectTool } from './select';
 import { hingeTool, loadTool, massTool, supportTool } from './symbols';
 import type { Tool } from './tool';
@@ -6,6 +7,7 @@ import type { Tool } from './tool';
 export const TOOL_GROUPS = [
   ['select'],
   ['node', 'beam', 'truss', 'link'],
+  ['region', 'hole'],
   ['support', 'mass', 'hinge', 'load'],
 ] as const;
 
@@ -17,6 +19,8 @@ export const TOOLS: Record<ToolName, Tool> = {
   beam: beamTool,
   truss: trussTool,
   link: linkTool,
+  region: regionTool,
+  hole: holeTool,
   support: supportTool,
   mass: massTool,
   hinge: hingeTool,

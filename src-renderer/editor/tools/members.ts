@@ -1,8 +1,11 @@
+import { insertCorner } from '@shared/meshing';
 import type { Material, Section } from '@shared/project/plane';
 import { usualMaterial, usualSection } from '../../model/plane/generators/structures';
 import { drawLink, drawMember, isOneSpot, nodeAt, type LinkKind, type MemberKind } from '../operations/draw';
+import { toleranceOf } from '../operations/points';
 import type { Sketch } from '../operations/sketch';
 import { uniqueId } from '../../project/names';
+import { regionEdgeAt } from '../regions';
 import type { Editor } from '../store';
 import { ICONS } from './icons';
 import type { Tool } from './tool';
@@ -44,7 +47,8 @@ function memberTool(type: MemberKind['type'], title: string, key: string): Tool 
     click(editor, { snap }) {
       const [from] = editor.points;
       if (from && isOneSpot(editor.model, from, snap)) return void (editor.points = []);
-      if (from) editor.apply(`Draw ${type}`, (sketch) => drawMember(sketch, from, snap, memberKind(editor, sketch, type)));
+      if (from)
+        editor.apply(`Draw ${type}`, (sketch) => drawMember(sketch, from, snap, memberKind(editor, sketch, type)));
       editor.points = [snap];
     },
   };
@@ -57,8 +61,13 @@ export const nodeTool: Tool = {
   title: 'Node',
   key: 'N',
   icon: ICONS.node,
-  prompt: () => 'Click to place a node. One on a member splits it.',
-  click: (editor, { snap }) => editor.apply('Draw node', (sketch) => nodeAt(sketch, snap)),
+  prompt: () => 'Click to place a node. One on a member splits it, and one on a region’s edge is a corner.',
+  click(editor, { snap }) {
+    const edge = snap.node ? undefined : regionEdgeAt(editor.model, snap, toleranceOf(editor.model.nodes));
+    if (edge)
+      editor.apply('Add corner', (sketch) => sketch.edit((draft) => insertCorner(draft, edge, [snap.x, snap.y])));
+    else editor.apply('Draw node', (sketch) => nodeAt(sketch, snap));
+  },
 };
 
 export const linkTool: Tool = {
@@ -66,7 +75,9 @@ export const linkTool: Tool = {
   key: 'K',
   icon: ICONS.link,
   prompt: ({ points }) =>
-    points.length > 0 ? 'Click its other end, or the same point for a link to the ground.' : 'Click where the link starts.',
+    points.length > 0
+      ? 'Click its other end, or the same point for a link to the ground.'
+      : 'Click where the link starts.',
   click(editor, { snap }) {
     const [from] = editor.points;
     if (!from) return void (editor.points = [snap]);

@@ -3,6 +3,7 @@ import type { Geometry } from '../../drawing/geometry';
 import type { Picked } from '../../drawing/hit-test';
 import type { Box, Point } from '../../drawing/view';
 import type { Items } from '../operations/sketch';
+import type { Edge } from '../regions';
 import type { Snap } from '../snapping';
 import type { Editor } from '../store';
 
@@ -21,6 +22,7 @@ export interface Aim {
 export interface Target extends Partial<Items> {
   point?: Point;
   line?: Point[];
+  edges?: Edge[];
 }
 
 export interface Tool {
@@ -38,6 +40,6 @@ export interface Tool {
   outline?(points: Point[], dragging: boolean): Point[];
   /** In place of a click at each end. */
   drag?(editor: Editor, from: Point, to: Point): void;
-  /** On a double click or a right click. */
+  /** On a right click. */
   finish?(editor: Editor): void;
 }

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Copy, Plus, Trash2 } from '@lucide/vue';
 import type { StaticLoad } from '@shared/project/loads';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { Picked } from '../../drawing/hit-test';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
+import { useEditor } from '../../editor/store';
 import { useDrafts } from '../../project/drafts';
 import { idRefusal, uniqueId } from '../../project/names';
 import { renameReferences, renamesBetween } from '../../project/references';
@@ -25,12 +26,12 @@ const HINTS = {
 
 const store = useProject();
 const drafts = useDrafts();
-const chosen = ref(0);
+const editor = useEditor();
 const rows = shallowRef<[first: number, last: number]>([0, 0]);
 
 const model = computed(() => store.project.model);
 const cases = computed(() => store.project.loadCases ?? []);
-const index = computed(() => Math.min(chosen.value, cases.value.length - 1));
+const index = computed(() => editor.caseIndex);
 const loads = computed(() => cases.value[index.value]?.loads ?? []);
 const source = computed(() => listSource(loadTable(model.value, index.value)));
 
@@ -43,7 +44,7 @@ const highlight = computed(() => {
 
 function add(label: string, name: string, copied: StaticLoad[]): void {
   store.edit(label, (draft) => (draft.loadCases ??= []).push({ id: uniqueId(name, cases.value), loads: copied }));
-  chosen.value = cases.value.length - 1;
+  editor.caseIndex = cases.value.length - 1;
 }
 
 function rename(name: string): void {
@@ -70,7 +71,7 @@ function goToLoad({ kind, id }: Picked): void {
 watch(
   revealing,
   (path) => {
-    if (path?.[0] === 'loadCases' && typeof path[1] === 'number') chosen.value = path[1];
+    if (path?.[0] === 'loadCases' && typeof path[1] === 'number') editor.caseIndex = path[1];
   },
   { immediate: true },
 );
@@ -88,7 +89,7 @@ watch(
           label="Load case"
           :model-value="index"
           :options="cases.map(({ id }, value) => ({ value, label: id }))"
-          @update:model-value="chosen = $event"
+          @update:model-value="editor.caseIndex = $event"
         />
         <span class="muted name">Name</span>
         <TextField

@@ -1,22 +1,35 @@
 <script setup lang="ts">
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui';
+
+/** While the table is `folded`, the drawing has all the room. */
+defineProps<{ folded?: boolean }>();
 </script>
 
 <template>
-  <SplitterGroup class="split" direction="vertical" auto-save-id="duhamel.drawing">
-    <template v-if="$slots.drawing">
-      <SplitterPanel class="pane" :order="1" :default-size="48" :min-size="22"><slot name="drawing" /></SplitterPanel>
-      <SplitterResizeHandle class="handle" aria-label="Resize the drawing" />
-    </template>
-    <SplitterPanel class="pane" :order="2" :min-size="30"><slot /></SplitterPanel>
-  </SplitterGroup>
+  <div class="drawing-over-table">
+    <SplitterGroup class="split" direction="vertical" auto-save-id="duhamel.board">
+      <SplitterPanel v-if="$slots.drawing" class="pane" :order="1" :default-size="64" :min-size="22">
+        <slot name="drawing" />
+      </SplitterPanel>
+      <template v-if="!folded">
+        <SplitterResizeHandle v-if="$slots.drawing" class="handle" aria-label="Resize the drawing" />
+        <SplitterPanel class="pane" :order="2" :default-size="36" :min-size="25"><slot /></SplitterPanel>
+      </template>
+    </SplitterGroup>
+  </div>
 </template>
 
 <style scoped>
+.drawing-over-table {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+  padding: 6px 14px 4px;
+}
 .split {
   flex: 1;
   min-height: 0;
-  padding: 10px 14px 8px;
 }
 .pane {
   display: flex;

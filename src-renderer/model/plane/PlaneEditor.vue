@@ -1,36 +1,31 @@
 <script setup lang="ts">
-import { WandSparkles } from '@lucide/vue';
+import { PanelBottomClose, PanelBottomOpen, WandSparkles } from '@lucide/vue';
 import type { PlaneModel } from '@shared/project/plane';
-import { computed, ref, shallowRef, watch } from 'vue';
-import type { Picked } from '../../drawing/hit-test';
-import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
+import { computed, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue';
+import EditorCanvas from '../../editor/canvas/EditorCanvas.vue';
+import EditorGuide from '../../editor/EditorGuide.vue';
+import EditorTables from '../../editor/EditorTables.vue';
+import EditorToolbar from '../../editor/EditorToolbar.vue';
+import { useEditor } from '../../editor/store';
 import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
 import CheckBox from '../../ui/CheckBox.vue';
-import DataGrid from '../../ui/grid/DataGrid.vue';
-import { selectedIndices } from '../../ui/grid/source';
-import { revealField, revealing } from '../../ui/reveal';
+import { revealing } from '../../ui/reveal';
 import TabBar from '../../ui/TabBar.vue';
-import LawButton from '../laws/LawButton.vue';
-import { elementTargets } from '../laws/targets';
 import { useShownMode } from '../shown-mode';
 import DrawingOverTable from './DrawingOverTable.vue';
 import GenerateDialog from './generators/GenerateDialog.vue';
-import LevelsChoice from './LevelsChoice.vue';
-import { PLANE_TABLES, tableOf, type Highlight, type TableName } from './tables';
+import { PLANE_TABLES, tableOf, type TableName } from './tables';
 
 const TABS = Object.entries(PLANE_TABLES).map(([value, { title }]) => ({ value: value as TableName, label: title }));
 
 const props = defineProps<{ model: PlaneModel }>();
 const store = useProject();
+const editor = useEditor();
 const mode = useShownMode();
+const canvas = useTemplateRef('canvas');
 const tab = ref<TableName>('nodes');
-const rows = shallowRef<[first: number, last: number]>([0, 0]);
 const generating = ref(false);
-
-const source = computed(() => PLANE_TABLES[tab.value].source(props.model, store.project.units));
-const selected = computed(() => selectedIndices(source.value, ...rows.value));
-const highlight = computed<Highlight>(() => PLANE_TABLES[tab.value].highlight(props.model, selected.value));
 
 /** The preview lags an edit, and may be of other nodes. */
 const shape = computed(() => {
@@ -38,61 +33,76 @@ const shape = computed(() => {
   return shown?.x?.length === props.model.nodes.length ? shown : undefined;
 });
 
-const goTo = ({ kind, index }: Picked): Promise<void> => revealField(['model', `${kind}s`, index]);
+function open(table: TableName | undefined): void {
+  if (table) [tab.value, editor.showsTables] = [table, true];
+}
 
-watch(revealing, (path) => (tab.value = (path && tableOf(path, props.model)) ?? tab.value), { immediate: true });
+function endGenerating(): void {
+  generating.value = false;
+  editor.select({});
+  canvas.value?.fit();
+}
+
+watch(
+  revealing,
+  (path) => {
+    const region = path?.[1] === 'regions' ? props.model.regions?.[path[2] as number] : undefined;
+    if (!region) return open(path && tableOf(path, props.model));
+    editor.use('select');
+    editor.select({ regions: [region.id] });
+  },
+  { immediate: true },
+);
+onBeforeUnmount(() => editor.use('select'));
 </script>
 
 <template>
-  <DrawingOverTable>
+  <DrawingOverTable :folded="!editor.showsTables">
     <template #drawing>
-      <PlaneDrawing
-        :model="model"
-        :displacement="shape"
-        :highlighted-nodes="highlight.nodes"
-        :highlighted-elements="highlight.elements"
-        @pick="goTo"
-      >
-        <CheckBox v-if="mode.caption" v-model="mode.isDrawn" class="mode" :label="mode.caption" />
-        <p v-if="model.nodes.length === 0" class="empty muted">
-          Add nodes below, paste them from a spreadsheet, or press Generate.
-        </p>
-      </PlaneDrawing>
-    </template>
-    <TabBar v-model="tab" :options="TABS" label="Tables">
-      <AppButton variant="quiet" :icon="WandSparkles" @click="generating = true">Generate…</AppButton>
-    </TabBar>
-    <LevelsChoice v-if="tab === 'levels'" :model="model" />
-    <DataGrid
-      v-if="tab !== 'levels' || model.levels"
-      :key="tab"
-      :source="source"
-      :hint="PLANE_TABLES[tab].hint"
-      @rows="(...range) => (rows = range)"
-    >
-      <template v-if="tab === 'members' || tab === 'links'" #tools>
-        <LawButton
-          :label="model.elements[selected[0]]?.type === 'beam' ? 'Hinges…' : 'Law…'"
-          :disabled="selected.length === 0"
-          :targets="() => elementTargets(model, selected, store.project.units)"
+      <EditorToolbar />
+      <EditorCanvas ref="canvas" :displacement="shape">
+        <CheckBox
+          v-if="mode.caption"
+          v-model="mode.isDrawn"
+          class="mode"
+          :label="mode.caption"
+          :aria-busy="store.inspecting"
         />
-      </template>
-    </DataGrid>
-    <GenerateDialog v-if="generating" @close="generating = false" />
+        <EditorGuide @generate="generating = true" />
+      </EditorCanvas>
+      <TabBar
+        :model-value="editor.showsTables ? tab : ('' as TableName)"
+        :options="TABS"
+        label="Tables"
+        @update:model-value="open"
+      >
+        <span>
+          <AppButton variant="quiet" :icon="WandSparkles" @click="generating = true">Generate…</AppButton>
+          <AppButton
+            variant="quiet"
+            :icon="editor.showsTables ? PanelBottomClose : PanelBottomOpen"
+            :label="editor.showsTables ? 'Hide the tables' : 'Show the tables'"
+            @click="editor.showsTables = !editor.showsTables"
+          />
+        </span>
+      </TabBar>
+    </template>
+    <EditorTables v-model="tab" />
   </DrawingOverTable>
+  <GenerateDialog v-if="generating" @close="endGenerating" />
 </template>
 
 <style scoped>
 .mode {
   position: absolute;
-  top: 2px;
-  left: 8px;
+  top: 4px;
+  right: 34px;
+  padding: 0 6px;
+  border-radius: var(--radius);
+  background: var(--surface);
   color: var(--text-muted);
 }
-.empty {
-  position: absolute;
-  top: 45%;
-  width: 100%;
-  text-align: center;
+span {
+  display: flex;
 }
 </style>

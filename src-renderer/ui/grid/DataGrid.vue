@@ -14,7 +14,11 @@ import GridSheet from './GridSheet.vue';
 import { useRange } from './range';
 import type { GridSource } from './source';
 
-const props = defineProps<{ source: GridSource; hint?: string; /** Rows that are selected elsewhere. */ marked?: Set<number> }>();
+const props = defineProps<{
+  source: GridSource;
+  hint?: string;
+  /** Rows that are selected elsewhere. */ marked?: Set<number>;
+}>();
 /** The row of the active cell, and all the selected rows, for a drawing to highlight. */
 const emit = defineEmits<{ row: [index: number]; rows: [first: number, last: number] }>();
 
@@ -69,7 +73,9 @@ watch(
 );
 watch(range.bounds, ({ top, bottom }) => emit('rows', top, bottom), { immediate: true });
 
-defineExpose({ selectRows: (first: number, last: number) => range.select({ row: last, column: 0 }, { row: first, column: 0 }) });
+defineExpose({
+  selectRows: (first: number, last: number) => range.select({ row: last, column: 0 }, { row: first, column: 0 }),
+});
 </script>
 
 <template>

@@ -25,6 +25,12 @@ const steel = ({ steelModulus: E, steelDensity: density }: PlaneRecipe): Materia
   nu: 0.3,
   density,
 });
+const concrete = ({ concreteModulus: E, concreteDensity: density }: PlaneRecipe): Material => ({
+  id: 'concrete',
+  E,
+  nu: 0.2,
+  density,
+});
 const beam = ({ beamArea: A, beamInertia: I }: PlaneRecipe): Section => ({ id: 'beam', A, I });
 const displacement = (id: string, node: string, dof: Direction): Output => ({
   id,
@@ -66,8 +72,7 @@ const STRUCTURES: Record<Generator, (recipe: PlaneRecipe) => Omit<Generated, 'lo
     if (cells > MOST_CELLS) {
       throw badInput(`That is ${plural(cells, 'cell')}, and the most is ${plural(MOST_CELLS, 'cell')}. Use fewer.`);
     }
-    const material = { id: 'concrete', E: recipe.concreteModulus, nu: 0.2, density: recipe.concreteDensity };
-    const model = meshedRectangle({ ...recipe, material });
+    const model = meshedRectangle({ ...recipe, material: concrete(recipe) });
     const [first, last] = [model.nodes[0].id, model.nodes.at(-1)!.id];
     const farthest = {
       bottom: displacement('top', topNode(model), 'x'),
@@ -87,6 +92,7 @@ export function generate(generator: Generator, recipe: PlaneRecipe): Generated {
 }
 
 export const usualMaterial = (units: Units): Material => steel(usualPlaneRecipe(units));
+export const usualConcrete = (units: Units): Material => concrete(usualPlaneRecipe(units));
 export const usualSection = (units: Units): Section => beam(usualPlaneRecipe(units));
 
 export function emptyPlane(units: Units): PlaneModel {
