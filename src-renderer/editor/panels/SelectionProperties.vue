@@ -86,7 +86,7 @@ function removeLoads(): void {
           :model-value="sharedCoordinate(indices, axis)"
           dimension="length"
           placeholder="Varies"
-          @update:model-value="align(axis, $event)"
+          @update:model-value="align(axis, $event!)"
         />
       </FieldRow>
     </template>
