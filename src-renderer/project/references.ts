@@ -31,7 +31,7 @@ export function renameReferences(draft: Project, referent: Referent, names: Map<
       if (after !== before) owner[list] = after as Owner[keyof Owner];
     }
   }
-  if (draft.model.kind === 'plane') update(draft.model, ['elements', 'ties']);
+  if (draft.model.kind === 'plane') update(draft.model, ['elements', 'ties', 'regions']);
   update(draft, ['loadCases', 'gravity', 'outputs', 'analyses']);
 }
 

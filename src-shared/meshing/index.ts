@@ -9,3 +9,4 @@ export { addRegion, changeRegion, insertCorner, moveCorner, removeCorner, remove
 export type { NewRegion, RegionChange } from './edits';
 export { estimateTriangles, MOST_TRIANGLES, regionProblems, suggestedSize } from './faults';
 export { remesh } from './remesh';
+export { meshSummary } from './summary';

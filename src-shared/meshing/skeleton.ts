@@ -35,7 +35,7 @@ export function pointsAlong(line: Line, points: Point[], tolerance: number): num
 }
 
 /** A lattice of equilateral triangles, in rows that fit the region's height. */
-function seedsOf(region: Region, given: Point[]): Point[] {
+function seedsOf(region: Region, toAvoid: Line[]): Point[] {
   const { size } = region;
   const edges = edgesOf(region);
   const [[left, bottom], [right, top]] = boundsOf(region.outline);
@@ -45,7 +45,7 @@ function seedsOf(region: Region, given: Point[]): Point[] {
   const seeds: Point[] = [];
   for (let row = 1; row < rows; row++) {
     const [y, start] = [bottom + (row * (top - bottom)) / rows, left + ((row % 2) * step) / 2];
-    const obstacles = [...edges, ...given.map((point): Line => [point, point])].filter(
+    const obstacles = toAvoid.filter(
       ([a, b]) => Math.min(a[1], b[1]) < y + clearance && Math.max(a[1], b[1]) > y - clearance,
     );
     const crossings = crossingsAt(edges, y);
@@ -94,8 +94,9 @@ export function skeletonOf(regions: Region[], fixed: Point[], whole: Pair[], tol
       from = to;
     }
   }
+  const toAvoid = [...regions.flatMap(edgesOf), ...given.map((point): Line => [point, point])];
   return {
-    points: points.concat(...regions.map((region) => seedsOf(region, given))),
+    points: points.concat(...regions.map((region) => seedsOf(region, toAvoid))),
     segments,
     givenCount: given.length,
   };

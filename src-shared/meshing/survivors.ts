@@ -49,10 +49,13 @@ export function survivorsOf(project: Project, model: PlaneModel, tolerance: numb
     region.meshed ? [{ id: region.id, before: region.meshed, carry: carrier(region.meshed, region, tolerance) }] : [],
   );
   const owners = new Set<string | undefined>(model.regions?.map(({ id }) => id));
-  const isGenerated = ({ id }: { id: string }): boolean => owners.has(regionIdOf(id));
-  const isOfMesh = (element: PlaneElement): boolean => element.type === 'triangle' && isGenerated(element);
+  const isOfMesh = (element: PlaneElement): boolean =>
+    element.type === 'triangle' && owners.has(regionIdOf(element.id));
   const elements = model.elements.filter((element) => !isOfMesh(element));
   const wasMeshed = new Set(model.elements.filter(isOfMesh).flatMap(({ nodes }) => nodes));
+  // A node on a shared edge may bear the name of a neighbour that has since been removed.
+  const isGenerated = ({ id }: PlaneNode): boolean =>
+    owners.has(regionIdOf(id)) || (wasMeshed.has(id) && regionIdOf(id) !== undefined);
 
   const byId = new Map(model.nodes.map((node) => [node.id, node]));
   const corners = meshed.flatMap(({ before }) => ringsOf(before).flat());

@@ -22,6 +22,14 @@ program
   .option('--estimate-error', 'estimate the error of each fixed time step by running finer ones too')
   .action(async (file, options) => (await import('./run')).run(file, options));
 
+program
+  .command('mesh')
+  .description("mesh a project's regions into triangles")
+  .argument('<project>', 'a .duhamel file')
+  .option('--size <length>', "the mesh size for every region, in the project's length unit")
+  .requiredOption('-o, --output <file>', 'the project to write; it may be the same file')
+  .action(async (file, options) => (await import('./mesh')).mesh(file, options));
+
 addMotionCommands(program);
 
 const lab = program.command('lab').description('find out which method, and which step');
