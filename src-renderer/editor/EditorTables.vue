@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import LawButton from '../model/laws/LawButton.vue';
 import { elementTargets } from '../model/laws/targets';
 import LevelsChoice from '../model/plane/LevelsChoice.vue';
-import { PLANE_TABLES, tableOf, type TableName } from '../model/plane/tables';
+import { PLANE_TABLES, type TableName } from '../model/plane/tables';
 import { useProject } from '../project/store';
 import DataGrid from '../ui/grid/DataGrid.vue';
 import { selectedIndices } from '../ui/grid/source';
 import { useEditor } from './store';
-import { rowsOfItems } from './table-rows';
+import { rowsOfItems, tableOfItems } from './table-rows';
 
 /** One of the model's tables, whose selected rows are those selected in the drawing, and the other way round. */
 const tab = defineModel<TableName>({ required: true });
@@ -35,12 +35,9 @@ function takeRows(...range: [number, number]): void {
 
 /** A table's own range is one block, so it takes the first run of the rows. The rest are only marked. */
 async function selectInTable(): Promise<void> {
-  const { nodes, elements } = editor.selection;
-  if (hasKeyboard() || nodes.length + elements.length === 0) return;
-  if (marked.value.size === 0) {
-    const index = editor.model.elements.findIndex(({ id }) => id === elements[0]);
-    tab.value = index < 0 ? 'nodes' : tableOf(['model', 'elements', index], editor.model)!;
-  }
+  const own = tableOfItems(editor.model, editor.selection);
+  if (hasKeyboard() || !own) return;
+  if (marked.value.size === 0) tab.value = own;
   await nextTick();
   const [first] = marked.value;
   let last = first;
@@ -50,6 +47,7 @@ async function selectInTable(): Promise<void> {
 
 // An edit renews the selection too, and must not take the user from the table in view.
 watch(() => `${editor.selection.nodes}\n${editor.selection.elements}`, selectInTable);
+onMounted(() => marked.value.size > 0 && selectInTable());
 </script>
 
 <template>

@@ -73,7 +73,7 @@ export function useKeys(
     const target = event.target as HTMLElement;
     if (event.defaultPrevented || target.closest(TAKES_KEYS) || document.querySelector('.dialog')) return undefined;
     const isOnBoard = target === area.value || target === document.body;
-    if (event.ctrlKey || event.metaKey) return isOnBoard && event.key === 'a' ? selectAll : undefined;
+    if (event.ctrlKey || event.metaKey) return isOnBoard && event.key.toLowerCase() === 'a' ? selectAll : undefined;
     if (event.altKey) return undefined;
     if (/^[a-z]$/i.test(event.key)) return onLetter(event.key.toUpperCase());
     return isOnBoard ? onBoard(event) : undefined;

@@ -7,6 +7,7 @@ import EditorGuide from '../../editor/EditorGuide.vue';
 import EditorTables from '../../editor/EditorTables.vue';
 import EditorToolbar from '../../editor/EditorToolbar.vue';
 import { useEditor } from '../../editor/store';
+import { tableOfItems } from '../../editor/table-rows';
 import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
 import CheckBox from '../../ui/CheckBox.vue';
@@ -82,7 +83,7 @@ onBeforeUnmount(() => editor.use('select'));
             variant="quiet"
             :icon="editor.showsTables ? PanelBottomClose : PanelBottomOpen"
             :label="editor.showsTables ? 'Hide the tables' : 'Show the tables'"
-            @click="editor.showsTables = !editor.showsTables"
+            @click="editor.showsTables ? (editor.showsTables = false) : open(tableOfItems(model, editor.selection) ?? tab)"
           />
         </span>
       </TabBar>
