@@ -10,6 +10,7 @@ export const COMMANDS = {
   redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
   run: { label: 'Run', shortcut: 'CmdOrCtrl+Enter' },
   'run-all': { label: 'Run All', shortcut: 'CmdOrCtrl+Shift+Enter' },
+  problems: { label: 'Show Problems', shortcut: 'CmdOrCtrl+Shift+M' },
   cancel: { label: 'Cancel', shortcut: 'CmdOrCtrl+.' },
 } as const satisfies Record<string, { label: string; shortcut?: string }>;
 
@@ -26,5 +27,5 @@ export const MENUS: { label: string; groups: Command[][] }[] = [
     ],
   },
   { label: 'Edit', groups: [['undo', 'redo']] },
-  { label: 'Analysis', groups: [['run', 'run-all'], ['cancel']] },
+  { label: 'Analysis', groups: [['run', 'run-all'], ['cancel'], ['problems']] },
 ];

@@ -2,36 +2,40 @@
 import { CircleAlert, CircleCheck } from '@lucide/vue';
 import { plural } from '@shared/format';
 import { unitLabel } from '@shared/units';
-import { computed, ref } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { useProject } from '../project/store';
 import { useRuns } from '../results/runs';
 import AppButton from '../ui/AppButton.vue';
-import { allProblems, goToProblem } from './problems';
+import { allProblems, goToProblem, problemsPanel } from './problems';
+import ProblemsPanel from './ProblemsPanel.vue';
 import { useSelection } from './selection';
-
-const MOST_LISTED = 100;
 
 const store = useProject();
 const runs = useRuns();
 const selection = useSelection();
 const problems = computed(allProblems);
-const listing = ref(false);
+const count = useTemplateRef('count');
 const others = computed(() => runs.runs.filter(({ status }) => status === 'running').length - 1);
+
+function closePanel(): void {
+  problemsPanel.isOpen = false;
+  count.value?.focus();
+}
 </script>
 
 <template>
-  <ul v-if="listing && problems.length > 0" class="problem-list" aria-label="Problems">
-    <li v-for="(problem, index) in problems.slice(0, MOST_LISTED)" :key="index">
-      <button class="link" @click="goToProblem(problem)">{{ problem.message }}</button>
-    </li>
-    <li v-if="problems.length > MOST_LISTED" class="muted">and {{ problems.length - MOST_LISTED }} more</li>
-  </ul>
+  <ProblemsPanel v-if="problemsPanel.isOpen" @close="closePanel" />
   <footer class="status-bar row">
     <template v-if="problems.length > 0">
-      <button class="link row count" :aria-expanded="listing" @click="listing = !listing">
+      <button
+        ref="count"
+        class="link row count"
+        :aria-expanded="problemsPanel.isOpen"
+        @click="problemsPanel.isOpen = !problemsPanel.isOpen"
+      >
         <CircleAlert :size="14" aria-hidden="true" /> {{ plural(problems.length, 'problem') }}
       </button>
-      <button class="link truncate" title="Go to it" @click="goToProblem(problems[0])">
+      <button v-if="!problemsPanel.isOpen" class="link truncate" title="Go to it" @click="goToProblem(problems[0])">
         {{ problems[0].message }}
       </button>
     </template>
@@ -86,16 +90,5 @@ const others = computed(() => runs.runs.filter(({ status }) => status === 'runni
 progress {
   width: 140px;
   accent-color: var(--accent);
-}
-.problem-list {
-  flex: none;
-  max-height: 150px;
-  padding: 4px 8px;
-  overflow: auto;
-  border-top: 1px solid var(--border);
-  list-style: none;
-}
-.problem-list .link {
-  width: 100%;
 }
 </style>

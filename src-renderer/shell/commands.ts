@@ -8,6 +8,7 @@ import { useRuns } from '../results/runs';
 import { commitFields } from '../ui/pending-edits';
 import { creating, openByDialog, prepareForRecord, save, showingStart } from './documents';
 import { showFailure } from './notices';
+import { showProblems } from './problems';
 import { useSelection } from './selection';
 
 const dialogIsOpen = (): boolean => document.querySelector('.dialog') !== null;
@@ -60,6 +61,7 @@ export const useCommands = defineStore('commands', () => {
     redo: { run: store.redo, enabled: () => editing() && store.redoLabel !== undefined },
     run: { run: () => runs.run(target.value!.id), enabled: runnable },
     'run-all': { run: runs.runAll, enabled: runnable },
+    problems: { run: showProblems, enabled: editing },
     cancel: { run: runs.cancel, enabled: () => runs.active !== undefined },
   };
 

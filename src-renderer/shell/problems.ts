@@ -1,4 +1,5 @@
 import type { FieldPath, Problem } from '@shared/problems';
+import { reactive } from 'vue';
 import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import { revealField } from '../ui/reveal';
@@ -20,4 +21,29 @@ export function allProblems(): Problem[] {
 export function goToProblem({ path }: Problem): void {
   useSelection().select(ownerOf(path));
   void revealField(path);
+}
+
+const PLACES: Record<string, string> = {
+  model: 'Model',
+  gravity: 'Gravity',
+  damping: 'Damping',
+  loadCases: 'Load cases',
+  outputs: 'Outputs',
+  signals: 'Motions',
+  spectra: 'Spectra',
+  suites: 'Suites',
+  analyses: 'Analyses',
+};
+
+/** The part of the project that a problem is in, in a word or two. */
+export function placeOfProblem({ path }: Problem): string {
+  return PLACES[path[0]] ?? 'Project';
+}
+
+/** `calls` counts the times that the panel was asked for, each of which gives it the keyboard. */
+export const problemsPanel = reactive({ isOpen: false, calls: 0 });
+
+export function showProblems(): void {
+  problemsPanel.isOpen = true;
+  problemsPanel.calls++;
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatNumber } from '@shared/format';
+import TableCorner from './export/TableCorner.vue';
 
 export interface TableColumn {
   title: string;
@@ -26,6 +27,7 @@ const textOf = (cell: TableCell, column: number): string =>
 
 <template>
   <div class="data-table">
+    <TableCorner :name="label" :table="() => ({ label, columns, rows })" />
     <table :aria-label="label">
       <thead>
         <tr>
@@ -65,6 +67,9 @@ td {
   padding: 3px 8px;
   border-bottom: 1px solid var(--border);
   text-align: right;
+}
+tr > :last-child {
+  padding-right: 24px;
 }
 td {
   white-space: nowrap;

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { headingOf, type Table } from '../tables';
 
 export type CsvCell = string | number | null | undefined;
 
@@ -14,9 +15,13 @@ export const tidyNumber = (value: number): number => Number(value.toPrecision(12
 /** Text that a spreadsheet would run as a formula, which an apostrophe then keeps as text. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
-export function delimitedText(rows: CsvCell[][], delimiter: string): string {
+/** Twelve figures, or as many as give the same number when read back. */
+type Precision = 'tidy' | 'exact';
+
+export function delimitedText(rows: CsvCell[][], delimiter: string, precision: Precision = 'tidy'): string {
+  const written = precision === 'tidy' ? tidyNumber : Number;
   const cell = (value: CsvCell): CsvCell =>
-    typeof value !== 'number' ? value : Number.isFinite(value) ? tidyNumber(value) : null;
+    typeof value !== 'number' ? value : Number.isFinite(value) ? written(value) : null;
   return Papa.unparse(
     rows.map((row) => row.map(cell)),
     { delimiter, escapeFormulae: FORMULA },
@@ -32,9 +37,14 @@ export function rowsOfColumns(columns: NamedColumn[]): CsvCell[][] {
   ];
 }
 
+/** The headings with their units, and then the rows. */
+export function rowsOfTable({ columns, rows }: Table): CsvCell[][] {
+  return [columns.map(headingOf), ...rows];
+}
+
 /** The byte-order mark tells Excel that it is UTF-8. */
-export function csvFile(rows: CsvCell[][]): string {
-  return `\uFEFF${delimitedText(rows, ',')}\r\n`;
+export function csvFile(rows: CsvCell[][], precision?: Precision): string {
+  return `\uFEFF${delimitedText(rows, ',', precision)}\r\n`;
 }
 
 /** One number a line and nothing else, as OpenSees reads a path. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { damperSchema, lawSchema } from './laws';
 import { dofSchema, idSchema } from './references';
 import { regionSchema } from './regions';
+import { sectionShapeSchema } from './section-shapes';
 
 const optionalNumber = z.number().optional();
 const twoNodes = z.tuple([idSchema, idSchema]);
@@ -30,6 +31,7 @@ const sectionSchema = z.strictObject({
   A: z.number(),
   I: optionalNumber,
   shearArea: optionalNumber.describe('With it, beams deform in shear too.'),
+  shape: sectionShapeSchema.optional(),
 });
 
 const member = { nodes: twoNodes, material: idSchema, section: idSchema };

@@ -1,6 +1,7 @@
 import { formatNumber } from '@shared/format';
 import { lengthTolerance } from '@shared/project/levels';
-import type { Material, PlaneModel, Tie } from '@shared/project/plane';
+import type { Material, PlaneModel, Section, Tie } from '@shared/project/plane';
+import { propertiesOf, propertyAtOdds, shapeFault } from '@shared/project/section-shapes';
 import { DOF_NAMES } from '../system/plane/mesh';
 import { checkIds, type ItemCheck } from './findings';
 import type { Places } from './places';
@@ -15,6 +16,20 @@ function checkMaterial(check: ItemCheck, { E, nu, density, rayleigh }: Material)
   check.notNegative('the density', density, 'density');
   check.notNegative('the Rayleigh mass coefficient', rayleigh?.mass, 'rayleigh', 'mass');
   check.notNegative('the Rayleigh stiffness coefficient', rayleigh?.stiffness, 'rayleigh', 'stiffness');
+}
+
+function checkSection(check: ItemCheck, section: Section): void {
+  const { A, I, shearArea, shape } = section;
+  check.positive('the area A', A, 'A');
+  check.notNegative('the second moment of area I', I, 'I');
+  check.positive('the shear area', shearArea, 'shearArea');
+  if (!shape) return;
+  const fault = shapeFault(shape);
+  if (fault) return check.refuse(`the ${fault.size} of its shape must be ${fault.must}.`, 'shape');
+  const odd = propertyAtOdds(section);
+  if (!odd) return;
+  const [given, exact] = [section, propertiesOf(shape)].map((values) => formatNumber(values[odd], 6));
+  check.refuse(`${odd} is ${given}, but its shape gives ${exact}. Use that value, or remove the shape.`, odd);
 }
 
 function checkNodes(check: ItemCheck, { nodes, elements, ties = [] }: PlaneModel, index: PlaneIndex): void {
@@ -88,12 +103,7 @@ export function checkPlane(check: ItemCheck, model: PlaneModel): Places {
   materials.forEach((material, k) =>
     checkMaterial(check.within(['materials', k], `Material "${material.id}"`), material),
   );
-  sections.forEach(({ id, A, I, shearArea }, k) => {
-    const section = check.within(['sections', k], `Section "${id}"`);
-    section.positive('the area A', A, 'A');
-    section.notNegative('the second moment of area I', I, 'I');
-    section.positive('the shear area', shearArea, 'shearArea');
-  });
+  sections.forEach((section, k) => checkSection(check.within(['sections', k], `Section "${section.id}"`), section));
   checkElements(check, model, index);
   checkTies(check, ties, index);
   if (elements.length > 0) checkNodes(check, model, index);

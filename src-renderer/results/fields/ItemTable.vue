@@ -2,8 +2,10 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import type { FieldTable } from '@shared/field-tables';
 import { formatNumber } from '@shared/format';
+import type { Table } from '@shared/tables';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import TableCorner from '../../ui/export/TableCorner.vue';
 import { sortedRows, type Sorting } from './items';
 
 const ROW_HEIGHT = 25;
@@ -53,6 +55,17 @@ function sortOf(column: number): 'descending' | 'ascending' | undefined {
   return sorting.value.descending ? 'descending' : 'ascending';
 }
 
+/** Every row, in the order shown. */
+function whole(): Table {
+  const { title, ids, columns } = props.table;
+  const rows = order.value.map((row) => [ids[row], ...columns.map(({ values }) => values[row])]);
+  return {
+    label: title,
+    columns: [{ title: props.noun, align: 'left' }, ...columns],
+    rows: props.sums ? [...rows, ['Sum', ...props.sums]] : rows,
+  };
+}
+
 function reveal(): void {
   if (position.value >= 0) virtual.value.scrollToIndex(position.value);
 }
@@ -71,6 +84,7 @@ watch([selected, scroller], reveal, { flush: 'post' });
     @keydown.home.prevent="choose(0)"
     @keydown.end.prevent="choose(Infinity)"
   >
+    <TableCorner :name="table.title" :table="whole" />
     <table :aria-label="table.title" :aria-rowcount="order.length + (sums ? 2 : 1)">
       <thead>
         <tr aria-rowindex="1">
@@ -139,6 +153,9 @@ tr > * {
   border-bottom: 1px solid var(--border);
   text-align: right;
   white-space: nowrap;
+}
+tr > :last-child {
+  padding-right: 24px;
 }
 tr > :first-child {
   text-align: left;

@@ -2,10 +2,14 @@
 import { ZoomOut } from '@lucide/vue';
 import { computed, shallowReactive, useTemplateRef } from 'vue';
 import AppButton from '../AppButton.vue';
+import ExportMenu from '../export/ExportMenu.vue';
+import type { Svg } from '../export/picture';
 import { useCanvas } from './canvas';
 import { axisName, colourToken, MARGIN } from './chart';
 import type { ChartContent, ChartSeries, Point, Range } from './chart';
+import { chartTable } from './data';
 import { useGestures } from './gestures';
+import type { Drawing } from './option';
 import { pathExtent } from './paths';
 import { describePoint, readOutAt } from './read-out';
 import { between, extentOf, fractionOf, peakOf } from './samples';
@@ -38,7 +42,8 @@ const entries = computed(() =>
 const isHidden = ({ name }: ChartSeries): boolean => props.series.length > 1 && hidden.has(name);
 const drawn = computed(() => entries.value.filter(({ series }) => !isHidden(series)));
 
-useCanvas(useTemplateRef('canvas'), () => ({
+const canvas = useTemplateRef('canvas');
+const content = (): Omit<Drawing, 'width' | 'height' | 'token'> => ({
   drawn: drawn.value,
   xAxis: props.xAxis,
   yAxis: props.yAxis,
@@ -47,7 +52,8 @@ useCanvas(useTemplateRef('canvas'), () => ({
   upright: props.upright,
   paths: props.paths,
   range: range.value,
-}));
+});
+useCanvas(canvas, content);
 
 const { cursor, box, listeners } = useGestures(zoom, props);
 
@@ -59,6 +65,17 @@ const readOut = computed(() => {
   const read = readOutAt(props, drawn.value, between(range.value, cursor.value, log));
   return read && { ...read, at: fractionOf(range.value, read.value, log) };
 });
+
+async function picture(): Promise<Svg> {
+  const size = { width: canvas.value!.clientWidth, height: canvas.value!.clientHeight };
+  const legend = drawn.value
+    .filter(({ series }) => !series.unlisted)
+    .map(({ series, colour, peak }) => {
+      const stated = peak ? `, peak ${describe(peak, 'y')} at ${describe(peak, 'x')}` : '';
+      return { series, colour, text: series.name + stated };
+    });
+  return (await import('./picture')).chartSvg(props.label, content(), legend, size);
+}
 
 const percent = (fraction: number): string => `${100 * fraction}%`;
 const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) => `${side}px`).join(' ');
@@ -118,6 +135,7 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
         </div>
       </div>
       <AppButton v-if="zoomed" class="reset" :icon="ZoomOut" label="Reset zoom" @click="zoom = WHOLE" />
+      <ExportMenu class="export" kind="Chart" :name="label" :table="() => chartTable(props)" :svg="picture" />
     </div>
   </figure>
 </template>
@@ -230,5 +248,11 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
 .reset {
   right: 22px;
   bottom: 46px;
+}
+.export {
+  position: absolute;
+  top: 12px;
+  right: 0;
+  --control-height: 18px;
 }
 </style>

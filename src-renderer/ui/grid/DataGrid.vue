@@ -7,12 +7,14 @@ import { useDrafts } from '../../project/drafts';
 import { startsWith } from '../../project/paths';
 import { useProject } from '../../project/store';
 import AppButton from '../AppButton.vue';
+import ExportMenu from '../export/ExportMenu.vue';
 import NoticeBox from '../NoticeBox.vue';
 import { revealing } from '../reveal';
 import { useEditing } from './editing';
 import GridSheet from './GridSheet.vue';
 import { useRange } from './range';
 import type { GridSource } from './source';
+import { gridTable } from './table';
 
 const props = defineProps<{
   source: GridSource;
@@ -101,7 +103,14 @@ defineExpose({
       >
         Fill down
       </AppButton>
+      <component :is="source.tools" v-if="source.tools" :row="range.active.value.row" />
       <slot name="tools" />
+      <ExportMenu
+        class="last"
+        kind="Table"
+        :name="source.label"
+        :table="() => gridTable(source, store.project.units)"
+      />
     </div>
     <GridSheet ref="sheet" :source="source" :range="range" :editing="editing" :marked="marked" />
     <NoticeBox v-if="problem" kind="error">{{ problem }}</NoticeBox>
@@ -129,6 +138,9 @@ defineExpose({
 .tools {
   flex-wrap: wrap;
   gap: var(--gap-small);
+}
+.last {
+  margin-left: auto;
 }
 .left-over {
   margin-top: 6px;

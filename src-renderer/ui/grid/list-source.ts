@@ -31,6 +31,7 @@ export interface ListSpec<Item> {
   noun: string;
   root: FieldPath;
   columns: ListColumn<Item>[];
+  tools?: GridSource['tools'];
   /** For a table of only some of the list's items. */
   includes?(item: Item): boolean;
   /** The list in the draft of an edit, made if it is missing. */
@@ -86,6 +87,7 @@ export function listSource<Item>(spec: ListSpec<Item>): GridSource {
     noun,
     root,
     columns,
+    tools: spec.tools,
     rowCount: indices().length,
     indexOf,
     rowOf: (index) => indices().indexOf(index),

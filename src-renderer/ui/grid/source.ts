@@ -1,5 +1,6 @@
 import type { FieldPath } from '@shared/problems';
 import type { Dimension, Units } from '@shared/units';
+import type { Component } from 'vue';
 import type { Option } from '../options';
 import { exactText, readQuantity, shortText, unitOf, type Convention, type QuantityKind } from '../quantity/quantity';
 
@@ -48,6 +49,8 @@ export interface GridSource {
   root: FieldPath;
   rowCount: number;
   columns: GridColumn[];
+  /** Buttons that go with the table wherever it is shown. They are told the selected `row`. */
+  tools?: Component;
   /** A matrix grows to the right too, and its columns are all alike. */
   square?: boolean;
   value(cell: Cell): CellValue;

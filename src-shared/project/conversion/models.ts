@@ -2,6 +2,7 @@ import type { Damper, Law } from '../laws';
 import type { Model } from '../model';
 import type { PlaneModel } from '../plane';
 import { ringsOf, type RegionLayout } from '../regions';
+import { sizesOf } from '../section-shapes';
 import { scale, times, type Conversions, type Factor } from './scaling';
 
 /** The factors of a spring's force and of its deformation. */
@@ -42,6 +43,8 @@ function convertPlane(model: PlaneModel, factor: Factor): void {
     scale(section, 'A', factor('area'));
     scale(section, 'shearArea', factor('area'));
     scale(section, 'I', factor('secondMoment'));
+    for (const [size, value] of section.shape ? sizesOf(section.shape) : [])
+      Object.assign(section.shape!, { [size]: times(value, factor('length')) });
   }
   for (const region of model.regions ?? []) {
     scale(region, 'thickness', factor('length'));

@@ -1,7 +1,10 @@
 import type { Material, Section } from '@shared/project/plane';
+import { propertyAtOdds } from '@shared/project/section-shapes';
 import type { Units } from '@shared/units';
 import { uniqueId } from '../../../project/names';
-import type { ListSpec } from '../../../ui/grid/list-source';
+import type { ListColumn, ListSpec } from '../../../ui/grid/list-source';
+import MaterialTools from '../../properties/MaterialTools.vue';
+import SectionTools from '../../properties/SectionTools.vue';
 import { usualMaterial, usualSection } from '../generators/structures';
 import { carryingReferences, idColumn, numberColumn, planeOf } from './columns';
 
@@ -13,6 +16,7 @@ export function materialTable(units: Units): ListSpec<Material> {
     noun: 'material',
     root: ['model', 'materials'],
     list: (draft) => (planeOf(draft).materials ??= []),
+    tools: MaterialTools,
     written: carryingReferences('material'),
     create(materials, index, pasted) {
       const like = materials[index - 1] ?? usualMaterial(units);
@@ -29,12 +33,24 @@ export function materialTable(units: Units): ListSpec<Material> {
   };
 }
 
+/** A section that is given a value of its own is no longer that of its shape. */
+function overridingShape(column: ListColumn<Section>): ListColumn<Section> {
+  return {
+    ...column,
+    set(section, value) {
+      column.set(section, value);
+      if (propertyAtOdds(section)) delete section.shape;
+    },
+  };
+}
+
 export function sectionTable(units: Units): ListSpec<Section> {
   return {
     label: 'Sections',
     noun: 'section',
     root: ['model', 'sections'],
     list: (draft) => (planeOf(draft).sections ??= []),
+    tools: SectionTools,
     written: carryingReferences('section'),
     create(sections, index, pasted) {
       const like = sections[index - 1] ?? usualSection(units);
@@ -42,9 +58,9 @@ export function sectionTable(units: Units): ListSpec<Section> {
     },
     columns: [
       idColumn('section'),
-      numberColumn('A', ['A'], 'area', { aliases: ['area'] }),
-      numberColumn('I', ['I'], 'secondMoment', optional('none', 'inertia', 'iz', 'ix')),
-      numberColumn('Shear area', ['shearArea'], 'area', optional('rigid', 'as', 'av')),
+      overridingShape(numberColumn('A', ['A'], 'area', { aliases: ['area'] })),
+      overridingShape(numberColumn('I', ['I'], 'secondMoment', optional('none', 'inertia', 'iz', 'ix'))),
+      overridingShape(numberColumn('Shear area', ['shearArea'], 'area', optional('rigid', 'as', 'av'))),
     ],
   };
 }
