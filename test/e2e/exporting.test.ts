@@ -9,7 +9,7 @@ import { tempFolder } from './support/built';
 import { launchWithDouble } from './support/electron-double';
 import { button, CLIPBOARD, soon } from './support/window';
 
-const HOSTILE = '=1+1 <b>&"x"';
+const TOP = '=1+1 <b>&"x"';
 
 // A massless column with k = 3EI/L³ = 200 kN/m carries 2 t, so that u = 0.01 cos 10t when it is let go.
 const project = projectOf({
@@ -18,11 +18,11 @@ const project = projectOf({
     materials: [{ id: 'steel', E: 2e8 }],
     nodes: [
       { id: '@foot', x: 0, y: 0, fix: ['x', 'y', 'rz'] },
-      { id: 'top', x: 0, y: 3, mass: { x: 2, y: 1 / 3 } },
+      { id: TOP, x: 0, y: 3, mass: { x: 2, y: 1 / 3 } },
     ],
-    elements: [member('post', '@foot', 'top')],
+    elements: [member('post', '@foot', TOP)],
   }),
-  outputs: [motionOf(HOSTILE, 'top')],
+  outputs: [motionOf('sway', TOP)],
   analyses: [
     {
       id: 'free',
@@ -30,13 +30,13 @@ const project = projectOf({
       method: { name: 'piecewise-exact' },
       dt: 0.001,
       duration: 5,
-      initial: [{ node: 'top', dof: 'x', displacement: 0.01 }],
+      initial: [{ node: TOP, dof: 'x', displacement: 0.01 }],
     },
   ],
 });
 const STATIC = {
   ...project,
-  analyses: [{ id: 'push', type: 'static', loads: [{ node: 'top', dof: 'x', value: 1 / 7 }] }],
+  analyses: [{ id: 'push', type: 'static', loads: [{ node: TOP, dof: 'x', value: 1 / 7 }] }],
 };
 
 const open = (content, options = {}) =>
@@ -45,7 +45,11 @@ const parsed = (text) => Papa.parse<any[]>(text.trim(), { dynamicTyping: true })
 const clipboardText = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 async function choose(page, kind, action) {
-  await button(page, `${kind} actions`).last().press('Enter');
+  await page
+    .getByRole('main')
+    .getByRole('button', { name: `${kind} actions` })
+    .last()
+    .press('Enter');
   await page.getByRole('menuitem', { name: action }).press('Enter');
 }
 
@@ -78,7 +82,7 @@ describeInBrowser('copying and saving', () => {
     await page.getByRole('img', { name: /against Time/ }).press('+');
 
     const [header, ...rows] = parsed((await saved(app, 'Chart', 'CSV')).toString());
-    expect(header).toEqual(['Time (s)', expect.stringMatching(/^'=1\+1 <b>&"x".*\(m\)$/)]);
+    expect(header).toEqual(['Time (s)', `Node ${TOP} in x: Relative displacement (m)`]);
     expect(rows).toHaveLength(5001);
     for (const [time, u] of rows) expect(u).toBeCloseTo(0.01 * Math.cos(10 * time), 11);
     await choose(page, 'Chart', 'Copy data');
@@ -95,7 +99,7 @@ describeInBrowser('copying and saving', () => {
         ? []
         : [...picture.querySelectorAll('text')].map((it) => it.textContent);
     }, svg);
-    expect(texts).toEqual(expect.arrayContaining(['Time (s)', expect.stringMatching(/^=1\+1 <b>&"x".*peak 0.01 m/)]));
+    expect(texts).toEqual(expect.arrayContaining(['Time (s)', expect.stringMatching(/=1\+1 <b>&"x".*peak 0.01 m/)]));
 
     const colours = await coloursOf(page, await saved(app, 'Chart', 'PNG'));
     expect(colours.corner).toBe(0xffffffff);
@@ -124,7 +128,7 @@ describeInBrowser('copying and saving', () => {
     await page.getByText('Copied 2 rows.').waitFor();
     const rows = parsed(await clipboardText(page));
     expect(rows[0][1]).toMatch(/\(m\)$/);
-    expect(rows[2].slice(0, 2)).toEqual(['top', expect.closeTo(1 / 1400, 16)]);
+    expect(rows[2].slice(0, 2)).toEqual([`'${TOP}`, expect.closeTo(1 / 1400, 16)]);
   });
 
   it('is allowed the clipboard by the Electron host, and saves through its dialog', async () => {
