@@ -53,7 +53,7 @@ const fitting = computed(() => {
     right: bounds.left + BLANK_SHEET.width * metre,
     top: bounds.bottom + BLANK_SHEET.height * metre,
   };
-  return fitted(extent > 0 ? bounds : blank, size.value, MARGIN);
+  return fitted(extent > 0 ? bounds : blank, size.value, Math.min(MARGIN, height.value / 7));
 });
 
 const navigation = useViewport(

@@ -47,7 +47,7 @@ export function paintGrid(scene: Scene, { width, height }: Size, step: number): 
   rule(across(fine), up(fine), 0.16);
   rule(across(labelled), up(labelled), 0.25);
   rule([0], [0], 0.8);
-  for (const x of across(labelled).filter((each) => screenX(view, each) > 30)) {
+  for (const x of across(labelled).filter((each) => screenX(view, each) > 30 && screenX(view, each) < width - 14)) {
     write(scene, formatNumber(x, 8), { x: screenX(view, x), y: height - 8 }, palette.muted);
   }
   pen.textAlign = 'left';

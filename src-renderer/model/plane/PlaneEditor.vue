@@ -83,7 +83,9 @@ onBeforeUnmount(() => editor.use('select'));
             variant="quiet"
             :icon="editor.showsTables ? PanelBottomClose : PanelBottomOpen"
             :label="editor.showsTables ? 'Hide the tables' : 'Show the tables'"
-            @click="editor.showsTables ? (editor.showsTables = false) : open(tableOfItems(model, editor.selection) ?? tab)"
+            @click="
+              editor.showsTables ? (editor.showsTables = false) : open(tableOfItems(model, editor.selection) ?? tab)
+            "
           />
         </span>
       </TabBar>
