@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { formatNumber } from '@shared/format';
+import type { Table } from '@shared/tables';
 import { computed } from 'vue';
+import TableCorner from '../../ui/export/TableCorner.vue';
 import { percentCell } from '../table';
 import { contributions, type SpectrumRun } from './spectra';
 
@@ -16,11 +18,22 @@ const rows = computed(() => {
     bar: { marginLeft: length(Math.min(0, shares[k]) - least), width: length(Math.abs(shares[k])) },
   }));
 });
+
+function whole(): Table {
+  const { modes, outputs } = props.run.result;
+  const peak = { title: 'Signed peak', unit: outputs[props.output].unit };
+  return {
+    label: `Shares of ${props.output}`,
+    columns: [{ title: 'Mode' }, { title: 'Period', unit: 's' }, peak, { title: 'Share', unit: '%' }],
+    rows: rows.value.map(({ value, share }, k) => [k + 1, modes.periods[k], value, share && 100 * share]),
+  };
+}
 </script>
 
 <template>
   <h3 class="truncate">Each mode’s share of "{{ output }}"</h3>
   <div class="share-bars">
+    <TableCorner :name="`Shares of ${output}`" :table="whole" />
     <table aria-label="Shares of the chosen output">
       <thead class="hint">
         <tr>
