@@ -39,7 +39,10 @@ export function rowsOfColumns(columns: NamedColumn[]): CsvCell[][] {
 
 /** The headings with their units, and then the rows. */
 export function rowsOfTable({ columns, rows }: Table): CsvCell[][] {
-  return [columns.map(headingOf), ...rows];
+  // A number that a table holds as text, to line it up, would get a formula's apostrophe if it is negative.
+  const revived = (cell: CsvCell, k: number): CsvCell =>
+    typeof cell === 'string' && columns[k].align !== 'left' && /^-\d+(\.\d+)?$/.test(cell) ? Number(cell) : cell;
+  return [columns.map(headingOf), ...rows.map((row) => row.map(revived))];
 }
 
 /** The byte-order mark tells Excel that it is UTF-8. */
