@@ -114,7 +114,7 @@ describeInBrowser('editing a nonlinear model', () => {
     });
     await page.getByRole('tab', { name: 'Members', exact: true }).click();
     await selectAll(page);
-    await button(page, 'Hinges…').click();
+    await page.getByRole('main').getByRole('button', { name: 'Hinges…' }).click();
     await field(page, 'Law').selectOption('bilinear');
     await enter(page, 'Yield moment', '120');
     await page.getByRole('img', { name: 'Moment against rotation' }).waitFor();
@@ -147,7 +147,7 @@ describeInBrowser('editing a nonlinear model', () => {
     await button(page, 'Create').click();
     await page.getByRole('tab', { name: 'Members', exact: true }).click();
     await cell(page, 1, 1).click();
-    await button(page, 'Hinges…').click();
+    await page.getByRole('main').getByRole('button', { name: 'Hinges…' }).click();
     await page.getByText('End i', { exact: true }).click();
     expect(await field(page, 'Yield moment').inputValue()).toBe('950');
     await page.getByText('End j', { exact: true }).click();
