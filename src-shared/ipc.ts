@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Command } from './commands';
 import { FILE_PURPOSES, type FilePurpose } from './files';
 import type { Comparison, HandCalculation, MethodsFindings } from './lab';
+import { frameChoiceSchema, type Envelope, type Frames } from './frames';
 import type {
   Accelerogram,
   Detected,
@@ -195,11 +196,20 @@ export const channels = {
   'run.start': answers<null>()(analysisRequest.extend({ runId })),
   'run.cancel': answers<null>()(z.strictObject({ runId })),
   'result.release': answers<null>()(z.strictObject({ runId })),
-  /** Any probe, whether or not it is among the project's outputs. */
+  /** Any probe, whether or not it is among the project's outputs, at each step of a time history or a pushover. */
   'result.history': answers<Series>()(z.strictObject({ runId, probe: probeSchema })),
   /** Every node and element. `at` is for a time history, which is run again for it; the default is its peaks. */
   'result.fields': answers<ResultFields>()(
     z.strictObject({ runId, at: z.union([z.number(), z.enum(['peak', 'lowest', 'highest'])]).optional() }),
+  ),
+  /** Thinned to a budget of bytes. A request cancels an unanswered one of its kind: with a window, or without. */
+  'result.frames': answers<Frames>()(frameChoiceSchema.extend({ runId })),
+  /** Of a time history, a pushover or a response spectrum. */
+  'result.envelope': answers<Envelope>()(z.strictObject({ runId })),
+  'result.fourier': answers<FourierSpectrum>()(z.strictObject({ runId, probe: probeSchema })),
+  /** Of the absolute acceleration at the probe's node, whatever its own quantity. */
+  'result.floorSpectra': answers<ElasticSpectrum[]>()(
+    z.strictObject({ runId, probe: probeSchema, dampings: z.array(z.number()).max(8) }),
   ),
   'result.energy': answers<EnergyHistory>()(z.strictObject({ runId })),
   /** `mode` counts from 1. */

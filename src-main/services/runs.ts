@@ -1,9 +1,12 @@
 import { ResultStore } from '@main/jobs/result-store';
 import { plural } from '@shared/format';
+import { floorProbe } from '@shared/frames';
 import type { Emit, RequestOf } from '@shared/ipc';
+import type { Series } from '@shared/motions';
 import { badInput, problemsOf } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
 import { findAnalysis } from '@shared/project/inputs';
+import type { Probe } from '@shared/project/outputs';
 import { failedResult, reachedBy, type AnalysisResult, type RunProgress } from '@shared/results';
 import type { Backend } from './backend';
 import type { HandlersOf } from './handlers';
@@ -14,6 +17,8 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
   const store = new ResultStore({
     history: (request, signal) => backend.views.run('history', request, { signal }),
     fields: (request, signal) => backend.views.run('fields', request, { signal }),
+    frames: (request, signal) => backend.views.run('frames', request, { signal }),
+    envelope: (request, signal) => backend.views.run('envelope', request, { signal }),
   });
 
   closing.addEventListener('abort', () => {
@@ -46,6 +51,12 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
     return null;
   }
 
+  function historyInTime(runId: string, probe: Probe): Promise<Series> {
+    const { id, type } = store.get(runId).analysis;
+    if (type !== 'time-history') throw badInput(`Analysis "${id}" does not run in time. Choose a time history.`);
+    return store.history(runId, probe);
+  }
+
   return {
     'run.start': (request) => {
       const { runId, project } = request;
@@ -63,6 +74,16 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
     },
     'result.history': ({ runId, probe }) => store.history(runId, probe),
     'result.fields': ({ runId, at = 'peak' }) => store.fields(runId, at),
+    'result.frames': ({ runId, ...choice }) => store.frames(runId, choice),
+    'result.envelope': ({ runId }) => store.envelope(runId),
+    'result.fourier': async ({ runId, probe }) =>
+      backend.views.run('fourier', await historyInTime(runId, probe), { signal: closing }),
+    'result.floorSpectra': async ({ runId, probe, dampings }) => {
+      const floor = floorProbe(probe);
+      if (!floor) throw badInput('A floor spectrum is of the motion of a node. Choose a node, in x or y.', ['probe']);
+      const motion = await historyInTime(runId, floor);
+      return backend.views.run('floorSpectra', { motion, dampings }, { signal: closing });
+    },
     'result.energy': ({ runId }) => {
       const { data, analysis } = store.get(runId);
       if (!data.energy) throw badInput(`Analysis "${analysis.id}" has no energies. Choose a time history.`);

@@ -14,6 +14,7 @@ import { listRecords, readRecord } from './motions';
 import { labTasks } from './lab';
 import { prepareRuns } from './prepare';
 import { signalTasks } from './signals';
+import { viewerTasks } from './viewers';
 
 async function run(
   { project, analysis, file }: { project: Project; analysis: Analysis; file: string | null },
@@ -46,5 +47,6 @@ export const tasks = {
   listRecords,
   readRecord,
   ...signalTasks,
+  ...viewerTasks,
   ...labTasks,
 } satisfies Tasks;

@@ -12,6 +12,7 @@ import { supportedStiffness } from '../modes/shifted';
 import { IterationTally, NotConverged } from '../nonlinear/convergence';
 import { DisplacementControl } from '../nonlinear/displacement-control';
 import { activeSprings, underGravity } from '../nonlinear/gravity';
+import type { SpringSet } from '../nonlinear/spring-set';
 import { fieldRows } from '../system/fields';
 import { compileProject } from '../system/p-delta';
 import { staticValue } from '../system/rows';
@@ -67,9 +68,18 @@ function lateralPattern({ pattern, direction }: PushoverAnalysis, model: Model, 
   return force;
 }
 
+/** A step that has converged. */
+export interface PushedStep {
+  step: number;
+  structure: Structure;
+  springs: SpringSet;
+  valueOf(row: ResponseRow): number;
+}
+
 export function runPushover(
   analysis: PushoverAnalysis,
   { project, warnings, onProgress }: RunContext,
+  onStep?: (pushed: PushedStep) => void,
 ): Findings<PushoverResult> {
   const { model, units } = project;
   const { node, direction, target, steps = DEFAULT_PUSHOVER_STEPS } = analysis;
@@ -126,6 +136,7 @@ export function runPushover(
       break;
     }
     tally.endStep();
+    onStep?.({ step, structure, springs, valueOf });
     displacements.push(at);
     baseShears.push(pusher.state[structure.size]);
     for (const { row, values } of outputs) values.push(valueOf(row));

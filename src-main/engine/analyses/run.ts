@@ -20,10 +20,11 @@ import { weightDoubts } from '../checks/weight';
 import { checkProbe } from '../checks/project';
 import type { Findings, RunContext } from './context';
 import { runFrequencyResponse } from './harmonic/frequency-response';
-import { recomputeFields, recomputeHistory, type Extent } from './history/revisit';
+import { recomputeFields, type Extent } from './history/revisit';
 import { runTimeHistory } from './history/time-history';
 import { runModal } from './modal';
 import { runPushover } from './pushover';
+import { replayProbe } from './replay/replay';
 import { runResponseSpectrum } from './spectrum/response-spectrum';
 import { runStatic } from './static';
 
@@ -104,7 +105,7 @@ export function runAnalysis(
   }
 }
 
-/** The history of any probe in a finished run, found by running it again over the same steps. */
+/** The history of any probe in a finished time history or pushover, found by running it again over the same steps. */
 export function probeHistory(
   project: Project,
   analysis: Analysis,
@@ -112,12 +113,11 @@ export function probeHistory(
   extent: Extent,
   probe: Probe,
 ): Series {
-  if (analysis.type !== 'time-history') throw badInput(`Analysis "${analysis.id}" has no histories.`);
   const problems = checkProbe(project, probe);
   if (problems.length > 0) throw new ProblemError(...problems);
   return {
     dt: extent.dt,
-    values: recomputeHistory(analysis, { project, signals, warnings: [], onProgress() {} }, extent, probe),
+    values: replayProbe(analysis, { project, signals, warnings: [], onProgress() {} }, extent, probe),
   };
 }
 

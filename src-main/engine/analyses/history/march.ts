@@ -4,6 +4,7 @@ import type { Collapse, RunProgress } from '@shared/results';
 import { NonlinearNewmark, type Iteration } from '../../integrators/nonlinear-newmark';
 import type { Load, Motion, Stepper } from '../../integrators/stepper';
 import { IterationTally, NotConverged } from '../../nonlinear/convergence';
+import type { SpringSet } from '../../nonlinear/spring-set';
 import { EnergyMeter } from './energy';
 import { TIME_ROUNDING, evaluateLoad } from './loading';
 import type { HistoryProblem } from './problem';
@@ -24,6 +25,8 @@ export interface Watch {
   findCollapse?(values: Float64Array): Omit<Collapse, 'at'> | undefined;
   /** The length of the end of the run over which each row is averaged. */
   tail?: number;
+  /** Sees the state of each step, as a `RowMatrix` reads it. */
+  onStep?(step: number, state: Float64Array, springs?: SpringSet): void;
 }
 
 /** One pass through time at one step. */
@@ -106,6 +109,7 @@ export function march(
     for (let k = 0; k < patterns.length; k++) state[layout.factors + k] = to.factors[k];
     if (iteration) state.set(iteration.springs.excess, layout.excess);
     recorder.record(run.steps, state);
+    watch.onStep?.(run.steps, state, iteration?.springs);
     energy.update(motion, from, to);
     const collapse = watch.findCollapse?.(recorder.values);
     if (collapse) run.collapse = { ...collapse, at: timeOf(run.steps, dt) };

@@ -1,5 +1,4 @@
 import type { TimeHistoryAnalysis } from '@shared/project/analyses';
-import type { Probe } from '@shared/project/outputs';
 import type { FieldInstant, ResultFields, TimeHistoryResult } from '@shared/results';
 import { fieldRows } from '../../system/fields';
 import type { RunContext } from '../context';
@@ -9,18 +8,8 @@ import { RowMatrix } from './row-matrix';
 
 // A run keeps only its outputs. Anything else is found by running it again over the same steps.
 
+/** A pushover's `dt` is its step of displacement. */
 export type Extent = Pick<TimeHistoryResult, 'dt' | 'steps'>;
-
-export function recomputeHistory(
-  analysis: TimeHistoryAnalysis,
-  context: RunContext,
-  { dt, steps }: Extent,
-  probe: Probe,
-): Float64Array {
-  const problem = { ...historyProblem(analysis, context), duration: steps * dt };
-  const rows = new RowMatrix([problem.damped.structure.row(probe)], problem);
-  return march(problem, { rows, withHistory: 1 }, dt, context.onProgress).recorder.histories[0];
-}
 
 export function recomputeFields(
   analysis: TimeHistoryAnalysis,

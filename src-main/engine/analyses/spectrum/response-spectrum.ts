@@ -9,7 +9,7 @@ import { massCaptured } from '../../modes/participation';
 import { mechanism } from '../../modes/shifted';
 import { DampedStructure } from '../../system/damped-structure';
 import { fieldRows } from '../../system/fields';
-import type { ResponseRow } from '../../system/structure';
+import type { ResponseRow, Structure } from '../../system/structure';
 import type { Findings, RunContext } from '../context';
 import { requestedModes, summariseModes } from '../modal';
 import { profileRows, storeyProfile } from '../storey-profile';
@@ -59,9 +59,17 @@ function doubts(
   return found;
 }
 
+/** What it takes to find the combined peak of a quantity that the result does not hold. */
+export interface ModalPeaks {
+  structure: Structure;
+  modalPeaks(row: ResponseRow): Float64Array;
+  combine(modal: Float64Array): { peak: number };
+}
+
 export function runResponseSpectrum(
   analysis: ResponseSpectrumAnalysis,
   context: RunContext,
+  onModes?: (peaks: ModalPeaks) => void,
 ): Findings<ResponseSpectrumResult> {
   const { project, warnings } = context;
   const { direction, scale = 1 } = analysis;
@@ -93,6 +101,7 @@ export function runResponseSpectrum(
         : sparseDot(acceleration!, shape);
       return factors[mode] * accelerations[mode] * perAcceleration;
     });
+  onModes?.({ structure, modalPeaks, combine });
   const peakOf = (row: ResponseRow): number => (hasSpectralMeaning(row) ? combine(modalPeaks(row)).peak : NaN);
 
   const outputs = outputsOf(project).flatMap((output): [string, CombinedPeak][] => {
