@@ -65,3 +65,9 @@ export function floorProbe(probe: Probe): NodeProbe | undefined {
   if (!('node' in probe) || probe.dof === 'rz') return undefined;
   return { node: probe.node, dof: probe.dof, quantity: 'absolute-acceleration' };
 }
+
+/** That of a history, times seconds. */
+export function fourierUnit(unit: string): string {
+  if (unit.endsWith('/s²')) return unit.slice(0, -1);
+  return unit.endsWith('/s') ? unit.slice(0, -2) : `${unit}·s`;
+}

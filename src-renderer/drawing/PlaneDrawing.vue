@@ -13,13 +13,15 @@ import { paintHighlight } from './layers/highlight';
 import { paintMarks, type Mark } from './layers/marks';
 import { useNavigation, ZOOM_STEP } from './navigation';
 import { beginScene, paintModel } from './paint';
+import { paintResult, type ResultLayers } from './paint-result';
 import type { Scene } from './scene';
 import { automaticScale, displacedShape } from './shape';
-import { fitted, type View } from './view';
+import { fitted, panned, type View } from './view';
 
 /** With more items than this, a pan or zoom slides the last picture, and paints anew once it rests. */
 const MOST_PAINTED_LIVE = 4000;
 const REST_MS = 120;
+const LEGEND_PIXELS = 50;
 
 const props = defineProps<{
   model: PlaneModel;
@@ -32,6 +34,10 @@ const props = defineProps<{
   highlightedNodes?: readonly string[];
   highlightedElements?: readonly string[];
   marks?: readonly Mark[];
+  /** Makes it the drawing of a result. */
+  layers?: ResultLayers;
+  /** How far those reach beyond the model, in its lengths. */
+  reach?: number;
   label?: string;
 }>();
 const emit = defineEmits<{ pick: [item: Picked] }>();
@@ -51,11 +57,16 @@ const shape = computed(() => {
 });
 
 /** The margin does not depend on the displacement itself, so that the view holds still while that changes. */
+const isDisplaced = computed(() => props.displacement !== undefined);
+const hasLegend = computed(() => props.layers?.contour !== undefined);
 const fitting = computed(() => {
   const margin = props.loads?.length ? 54 : 36;
   const { left, right, bottom, top } = geometry.value.bounds;
-  const sway = props.displacement ? 0.05 * geometry.value.extent : 0;
-  return fitted({ left: left - sway, right: right + sway, bottom, top: top + sway }, size.value, margin);
+  const reach = props.reach ?? 0;
+  const sway = Math.max(reach, isDisplaced.value ? 0.05 * geometry.value.extent : 0);
+  const box = { left: left - sway, right: right + sway, bottom: bottom - (top > bottom ? 0 : reach), top: top + sway };
+  const aside = hasLegend.value ? LEGEND_PIXELS : 0;
+  return panned(fitted(box, { ...size.value, width: size.value.width - aside }, margin), aside, 0);
 });
 
 const { view, zoomBy, fit } = useNavigation(
@@ -85,7 +96,9 @@ function paint(): void {
   clearTimeout(resting);
   if (!picture.value || width.value === 0 || height.value === 0) return;
   painted.value = view.value;
-  paintModel(sceneOn(picture.value, view.value), props.loads ?? []);
+  const scene = sceneOn(picture.value, view.value);
+  if (props.layers) paintResult(scene, props.layers, props.loads ?? []);
+  else paintModel(scene, props.loads ?? []);
   paintOverlay();
 }
 
@@ -103,7 +116,7 @@ const slide = computed(() => {
   return { transform: `translate(${x}px, ${y}px) scale(${factor})` };
 });
 
-watch([shape, size, pixelRatio, theme, () => props.loads], paint, { flush: 'post' });
+watch([shape, size, pixelRatio, theme, () => props.loads, () => props.layers], paint, { flush: 'post' });
 watch(view, followView, { flush: 'post' });
 watch([() => props.highlightedNodes, () => props.highlightedElements, () => props.marks], paintOverlay, {
   flush: 'post',

@@ -4,6 +4,7 @@ import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue';
 import { useProject } from '../project/store';
 import { reportedOutputs } from './outputs';
 import type { Run } from './run';
+import type { Showing } from './stage/showing';
 
 /** What the user is looking at, which stays as they go from run to run. */
 export const useViewing = defineStore('viewing', () => {
@@ -22,7 +23,11 @@ export const useViewing = defineStore('viewing', () => {
   const time = ref<number>();
   /** The key of the chosen law or damper. */
   const part = ref<string>();
-  const choices = { part, tab, probe, overlay, output, table, values, time };
+  /** What the drawing of a result shows. */
+  const showing = ref<Showing>();
+  /** What is plotted of a history. */
+  const plot = ref<'history' | 'fourier' | 'floor'>();
+  const choices = { showing, plot, part, tab, probe, overlay, output, table, values, time };
 
   watch(
     () => store.generation,

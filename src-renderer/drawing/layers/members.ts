@@ -8,7 +8,7 @@ const PIXELS_PER_PIECE = 4;
 const HINGE_RADIUS = 3;
 const PLASTIC_RADIUS = 4;
 /** Clear of the disc of a nodal mass. */
-const PLASTIC_INSET = 13;
+export const PLASTIC_INSET = 13;
 const LEAST_HINGE_ROOM = 14;
 
 export function memberPixels(scene: Scene, member: number): Point[] {
@@ -21,7 +21,7 @@ export function membersInView({ geometry, shape, visible }: Scene): number[] {
 }
 
 /** Just inside the first end of a line, so that it is clear which of a node's members is released or hinged. */
-function insideEnd([end, next]: Point[], inset: number): Point {
+export function insideEnd([end, next]: Point[], inset: number): Point {
   const share = inset / (Math.hypot(next.x - end.x, next.y - end.y) || 1);
   return { x: end.x + share * (next.x - end.x), y: end.y + share * (next.y - end.y) };
 }

@@ -5,7 +5,7 @@ import { fillIn, strokeIn, traceLoop, type Scene } from '../scene';
 /** Closer than this, the lines of a mesh would merge. */
 const LEAST_ROOM = 4;
 
-function paintMesh(scene: Scene): void {
+export function paintMesh(scene: Scene): void {
   const { pen, geometry, shape, visible, palette, room } = scene;
   pen.beginPath();
   for (const solid of geometry.solids) {

@@ -1,79 +1,58 @@
 <script setup lang="ts">
-import type { Probe } from '@shared/project/outputs';
-import { probeDimension, probeKey } from '@shared/project/probes';
-import { unitLabel } from '@shared/units';
-import { computed } from 'vue';
+import { floorProbe } from '@shared/frames';
+import { probeKey } from '@shared/project/probes';
+import { computed, ref } from 'vue';
+import type { Picked } from '../../drawing/hit-test';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
-import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
-import { TIME_AXIS, type ChartContent } from '../../ui/charts/chart';
 import LineChart from '../../ui/charts/LineChart.vue';
 import DataTable from '../../ui/DataTable.vue';
-import { highlightOf, type Item } from '../fields/items';
+import EmptyState from '../../ui/EmptyState.vue';
+import NumberField from '../../ui/NumberField.vue';
+import { optionsOf } from '../../ui/options';
+import SegmentedControl from '../../ui/SegmentedControl.vue';
 import { askedOutputs, bareProbe, counterpart } from '../outputs';
-import { hasProbe, placesOf, placeTitle, probeAt, quantityTitle } from '../places';
-import { conversion, scaled } from '../quantities';
 import RequestState from '../RequestState.vue';
+import { figureOf } from '../stage/figure';
 import { useViewing } from '../viewing';
-import { peakTable, RECOMPUTING, type HistoryRun } from './histories';
+import { instantOf, peakTable, RECOMPUTING, type HistoryRun } from './histories';
+import { probeChart, useProbe } from './probe';
 import ProbePicker from './ProbePicker.vue';
+import { floorChart, fourierChart } from './spectra';
 
-/** Up to this many steps, each is marked: the line between them was not computed. */
-const FEW_STEPS = 60;
-
-const BASE_SHEAR: Probe = { quantity: 'base-shear', direction: 'x' };
+const PLOTS = optionsOf({ history: 'History', fourier: 'Fourier', floor: 'Floor spectrum' });
+const HINTS = {
+  history: 'Drag or scroll to zoom, Shift-drag to pan. A click sets the instant of Playback and Tables.',
+  fourier: 'The size of ∫x·e^(−iωt) dt over the whole run, with no window and no smoothing.',
+  floor: 'Of the absolute acceleration there, for equipment too light to act back on the structure.',
+};
 
 const props = defineProps<{ run: HistoryRun; other?: HistoryRun }>();
 const viewing = useViewing();
+const { probe, places, item, pick } = useProbe(() => props.run);
+const plot = computed({ get: () => viewing.plot ?? 'history', set: (chosen) => (viewing.plot = chosen) });
+const damping = ref(0.05);
 
-const places = computed(() => placesOf(props.run.inputs.model));
 const outputs = computed(() => askedOutputs(props.run).map(bareProbe));
-const probe = computed(() =>
-  viewing.probe && hasProbe(viewing.probe, places.value) ? viewing.probe : (outputs.value[0] ?? BASE_SHEAR),
-);
-const overlaid = computed(() => props.other && counterpart(probe.value, props.run, props.other));
 const selected = computed(() => outputs.value.findIndex((output) => probeKey(output) === probeKey(probe.value)));
+const figure = computed(() => figureOf(props.run.inputs.model));
+const marker = computed(() =>
+  plot.value === 'history' && viewing.time !== undefined ? instantOf(props.run, viewing.time) : undefined,
+);
 
-const highlight = computed(() => {
-  if ('node' in probe.value) return highlightOf({ kind: 'node', id: probe.value.node });
-  return 'element' in probe.value ? highlightOf({ kind: 'element', id: probe.value.element }) : {};
-});
-
-/** Keeps the quantity and the dof where the item has them. */
-function pick({ kind, id }: Item): void {
-  const now = probe.value;
-  const kept = kind in now ? probeAt(now.quantity, id, places.value, 'dof' in now ? now.dof : undefined) : undefined;
-  const usual = kind === 'node' ? 'displacement' : places.value.elements.get(id)!.quantities[0];
-  viewing.probe = kept ?? probeAt(usual, id, places.value);
+function pickDrawn(picked: Picked): void {
+  const found = figure.value!.itemOf(picked);
+  if (found) pick(found);
 }
 
 const chart = useRequest(
-  () => {
+  () => ({ plot: plot.value, probe: probe.value, damping: damping.value, other: props.other?.id }),
+  async (asked) => {
     const { run, other } = props;
-    const dimension = probeDimension(probe.value, run.inputs.model);
-    const lineOf = (of: HistoryRun, at: Probe): { runId: string; probe: Probe; name: string; factor: number } => ({
-      runId: of.id,
-      probe: at,
-      name: (other ? `${of.label}: ` : '') + placeTitle(at, placesOf(of.inputs.model)),
-      factor: conversion(dimension, of.inputs.units, run.inputs.units),
-    });
-    return {
-      lines: [lineOf(run, probe.value), ...(other && overlaid.value ? [lineOf(other, overlaid.value)] : [])],
-      yAxis: { title: quantityTitle(probe.value.quantity, places.value), unit: unitLabel(dimension, run.inputs.units) },
-    };
+    if (asked.plot === 'history') return probeChart(run, asked.probe, other);
+    if (asked.plot === 'fourier') return fourierChart(run, asked.probe, other);
+    return floorProbe(asked.probe) && floorChart(run, asked.probe, asked.damping, other);
   },
-  async ({ lines, yAxis }): Promise<ChartContent> => ({
-    label: `${yAxis.title} history`,
-    xAxis: TIME_AXIS,
-    yAxis,
-    series: await Promise.all(
-      lines.map(async ({ name, factor, ...asked }, index) => {
-        const { dt, values } = await call('result.history', asked);
-        const draw = values.length <= FEW_STEPS ? 'both' : 'line';
-        return { name, x: { step: dt }, y: scaled(values, factor), draw, dashed: index > 0, peak: true } as const;
-      }),
-    ),
-  }),
 );
 </script>
 
@@ -83,26 +62,54 @@ const chart = useRequest(
     label="Peaks"
     v-bind="peakTable(run, other)"
     :selected="selected"
-    @select="viewing.probe = outputs[$event]"
+    @select="probe = outputs[$event]"
   />
   <div class="row">
-    <ProbePicker :model-value="probe" :places="places" @update:model-value="viewing.probe = $event" />
+    <ProbePicker v-model="probe" :places="places" />
     <span class="spacer" />
-    <span v-if="other && !overlaid" class="hint">"{{ other.label }}" has no such place.</span>
-    <span v-else-if="run.inputs.model.kind === 'plane'" class="hint truncate">Or click the drawing</span>
-    <span v-else class="hint truncate">Drag or scroll to zoom, Shift-drag to pan</span>
+    <SegmentedControl v-model="plot" label="Plot" :options="PLOTS" />
   </div>
   <div class="history">
     <PlaneDrawing
-      v-if="run.inputs.model.kind === 'plane'"
+      v-if="figure"
+      :class="{ narrow: run.inputs.model.kind !== 'plane' }"
       label="Click a node or element to plot its history"
-      :model="run.inputs.model"
-      v-bind="highlight"
-      @pick="pick"
+      :model="figure.model"
+      :layers="run.inputs.model.kind === 'plane' ? undefined : {}"
+      v-bind="figure.highlightOf(item)"
+      @pick="pickDrawn"
     />
     <RequestState class="chart" :request="chart" :doing="RECOMPUTING">
-      <LineChart v-if="chart.value" v-bind="chart.value" zoomable />
+      <LineChart
+        v-if="chart.value"
+        :key="chart.value.xAxis.title"
+        v-bind="chart.value"
+        zoomable
+        :marker="marker"
+        @seek="plot === 'history' && (viewing.time = $event)"
+      />
+      <EmptyState
+        v-else-if="plot === 'floor' && !floorProbe(probe)"
+        title="A floor spectrum needs a place that moves"
+        :text="`Choose a displacement or an acceleration, or click a ${places.nodeNoun.toLowerCase()}. A rotation has none.`"
+      />
     </RequestState>
+  </div>
+  <div class="row">
+    <span v-if="other && !counterpart(probe, run, other)" class="hint spacer">
+      "{{ other.label }}" has no such place.
+    </span>
+    <span v-else class="hint spacer truncate">{{ HINTS[plot] }}</span>
+    <template v-if="plot === 'floor'">
+      <span class="muted">Damping</span>
+      <NumberField
+        v-model="damping"
+        class="damping"
+        label="Damping of the spectrum"
+        shown-as="%"
+        :validate="(value) => (value >= 0 && value < 1 ? undefined : 'Give 0 to under 100%.')"
+      />
+    </template>
   </div>
 </template>
 
@@ -116,7 +123,13 @@ const chart = useRequest(
   flex: 1;
   gap: var(--gap);
 }
+.history > .narrow {
+  flex: 0.6;
+}
 .history > .chart {
   flex: 2;
+}
+.damping {
+  width: 76px;
 }
 </style>

@@ -7,15 +7,16 @@ import SegmentedControl from '../../ui/SegmentedControl.vue';
 import SelectField from '../../ui/SelectField.vue';
 import TextField from '../../ui/TextField.vue';
 import { dofsWith, placeId, placeNoun, placesWith, probeAt, quantitiesOf, quantityTitle, type Places } from '../places';
+import { DYNAMIC_ONLY } from './probe';
 
 /** With more places than this, the id is typed. */
 const MOST_LISTED = 200;
 
-const props = defineProps<{ places: Places }>();
+const props = defineProps<{ places: Places; /** For a pushover. */ isStatic?: boolean }>();
 const probe = defineModel<Probe>({ required: true });
 
 const quantities = computed(() =>
-  quantitiesOf(props.places).map((value) => ({ value, label: quantityTitle(value, props.places) })),
+  quantitiesOf(props.places).filter((value) => !props.isStatic || !DYNAMIC_ONLY.includes(value)).map((value) => ({ value, label: quantityTitle(value, props.places) })),
 );
 const ids = computed(() => placesWith(probe.value.quantity, props.places));
 const noun = computed(() => placeNoun(probe.value, props.places));
@@ -65,6 +66,6 @@ function refusal(id: string): string | undefined {
 
 <style scoped>
 .id {
-  width: 150px;
+  width: 90px;
 }
 </style>

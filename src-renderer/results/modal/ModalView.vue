@@ -3,6 +3,7 @@ import type { ModalResult, ResponseSpectrumResult } from '@shared/results';
 import { computed, ref } from 'vue';
 import DataTable from '../../ui/DataTable.vue';
 import type { FinishedRun } from '../run';
+import { figureOf } from '../stage/figure';
 import ModeDrawing from './ModeDrawing.vue';
 import ModeProfiles from './ModeProfiles.vue';
 import { modeTable } from './modes';
@@ -10,6 +11,7 @@ import { modeTable } from './modes';
 const props = defineProps<{ run: FinishedRun<ModalResult | ResponseSpectrumResult> }>();
 const selected = ref(0);
 const modes = computed(() => (props.run.result.type === 'modal' ? props.run.result : props.run.result.modes));
+const figure = computed(() => figureOf(props.run.inputs.model));
 const table = computed(() => modeTable(modes.value, props.run.inputs.units));
 </script>
 
@@ -22,16 +24,12 @@ const table = computed(() => modeTable(modes.value, props.run.inputs.units));
     :selected="selected"
     @select="selected = $event"
   />
-  <ModeDrawing
-    v-if="run.inputs.model.kind === 'plane'"
-    :run-id="run.id"
-    :model="run.inputs.model"
-    :modes="modes"
-    :selected="selected"
-  />
-  <ModeProfiles v-else :run="run" :modes="modes" :selected="selected" />
+  <div class="shapes">
+    <ModeDrawing v-if="figure" :run-id="run.id" :figure="figure" :modes="modes" :selected="selected" />
+    <ModeProfiles v-if="run.inputs.model.kind !== 'plane'" class="profiles" :run="run" :modes="modes" :selected="selected" :count="figure ? 2 : 3" />
+  </div>
   <p class="hint">
-    Select a mode to see its shape, whose size is arbitrary. Γ is φᵀMι for φᵀMφ = 1. Shares are of the free mass.
+    Select a mode to see its shape, whose size and pace are arbitrary. Γ is φᵀMι for φᵀMφ = 1. Shares are of the free mass.
   </p>
 </template>
 
@@ -39,6 +37,13 @@ const table = computed(() => modeTable(modes.value, props.run.inputs.units));
 .modes {
   flex: none;
   max-height: 38%;
+}
+.shapes {
+  display: flex;
+  flex: 1;
+}
+.shapes > .profiles {
+  flex: 1.6;
 }
 .wide :deep(th),
 .wide :deep(td) {

@@ -1,45 +1,92 @@
 <script setup lang="ts">
-import type { PlaneModel } from '@shared/project/plane';
+import { Pause, Play } from '@lucide/vue';
 import type { ModalSummary } from '@shared/results';
-import { computed, ref } from 'vue';
+import { usePreferredReducedMotion } from '@vueuse/core';
+import { computed, ref, watch } from 'vue';
+import { colourScale } from '../../drawing/colour-scale';
+import { geometryOf } from '../../drawing/geometry';
+import type { ResultLayers } from '../../drawing/paint-result';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
 import { automaticScale } from '../../drawing/shape';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
+import AppButton from '../../ui/AppButton.vue';
+import { useClock } from '../playback/clock';
+import { largestOf } from '../quantities';
 import RequestState from '../RequestState.vue';
+import ContourLegend from '../stage/ContourLegend.vue';
+import EnlargeFrame from '../stage/EnlargeFrame.vue';
+import type { Figure } from '../stage/figure';
 import { periodText } from './modes';
 
-const props = defineProps<{ runId: string; model: PlaneModel; modes: ModalSummary; selected: number }>();
+/** Every mode swings at this one pace, since most are too quick to follow at their own. */
+const SWING_SECONDS = 1.8;
+const SHARES = colourScale(0, 1);
+
+const props = defineProps<{ runId: string; figure: Figure; modes: ModalSummary; selected: number }>();
 const size = ref(1);
 
 const request = useRequest(
   () => props.selected + 1,
-  async (mode) => ({ mode, shape: await call('result.shape', { runId: props.runId, mode }) }),
+  async (mode) => {
+    const shape = await call('result.shape', { runId: props.runId, mode });
+    return { mode, shape: props.figure.displacementOf(shape) };
+  },
 );
-const scale = computed(() => request.value && automaticScale(props.model, request.value.shape));
+const scale = computed(() => request.value && automaticScale(props.figure.model, request.value.shape));
+
+const layers = computed<ResultLayers>(() => {
+  const { x, y } = request.value?.shape ?? {};
+  if (!x || !y || geometryOf(props.figure.model).solids.length === 0) return {};
+  const distances = x.map((along, node) => Math.hypot(along, y[node]));
+  const largest = largestOf(distances) || 1;
+  return { contour: { of: 'nodes', values: distances.map((distance) => distance / largest), scale: SHARES } };
+});
+
+const motion = usePreferredReducedMotion();
+const turns = ref(0);
+const playing = useClock((seconds) => (turns.value += seconds / SWING_SECONDS), motion.value !== 'reduce');
+watch(motion, (now) => now === 'reduce' && (playing.value = false));
+watch(playing, () => (turns.value = 0));
 </script>
 
 <template>
-  <RequestState :request="request">
-    <template v-if="request.value">
-      <div class="row">
-        <p class="spacer">
-          <strong>Mode {{ request.value.mode }}</strong> · {{ periodText(modes.periods[request.value.mode - 1]) }}
-        </p>
-        <label class="row muted">Size <input v-model.number="size" type="range" min="-3" max="3" step="0.1" /></label>
-      </div>
-      <PlaneDrawing
-        :model="model"
-        :displacement="request.value.shape"
-        :scale="size * scale!"
-        :label="`Shape of mode ${request.value.mode}`"
-      />
+  <EnlargeFrame>
+    <template #controls>
+      <AppButton :icon="playing ? Pause : Play" :label="playing ? 'Pause' : 'Play'" @click="playing = !playing" />
+      <p v-if="request.value" class="spacer truncate">
+        <strong>Mode {{ request.value.mode }}</strong> · {{ periodText(modes.periods[request.value.mode - 1]) }}
+      </p>
+      <label class="row muted size">
+        Size <input v-model.number="size" type="range" min="-3" max="3" step="0.1" />
+      </label>
     </template>
-  </RequestState>
+    <RequestState :request="request">
+      <PlaneDrawing
+        v-if="request.value"
+        :model="figure.model"
+        :displacement="request.value.shape"
+        :scale="size * scale! * Math.cos(2 * Math.PI * turns)"
+        :layers="layers"
+        :label="`Shape of mode ${request.value.mode}`"
+      >
+        <ContourLegend v-if="layers.contour" :scale="SHARES" title="Amplitude" unit="Amplitude, of the largest" />
+      </PlaneDrawing>
+    </RequestState>
+  </EnlargeFrame>
 </template>
 
 <style scoped>
 input {
+  width: 90px;
   accent-color: var(--accent);
+}
+@container (width < 380px) {
+  .size {
+    display: none;
+  }
+}
+.enlarge-frame {
+  container-type: inline-size;
 }
 </style>

@@ -7,15 +7,13 @@ import RequestState from '../RequestState.vue';
 import type { Run } from '../run';
 import { periodText, shapeChart } from './modes';
 
-const SHAPES_SHOWN = 3;
-
-const props = defineProps<{ run: Run; modes: ModalSummary; selected: number }>();
+const props = defineProps<{ run: Run; modes: ModalSummary; selected: number; count: number }>();
 
 const shapes = useRequest(
-  () => Math.max(0, Math.min(props.selected, props.modes.periods.length - SHAPES_SHOWN)),
+  () => Math.max(0, Math.min(props.selected, props.modes.periods.length - props.count)),
   (first) =>
     Promise.all(
-      props.modes.periods.slice(first, first + SHAPES_SHOWN).map(async (period, offset) => {
+      props.modes.periods.slice(first, first + props.count).map(async (period, offset) => {
         const mode = first + offset + 1;
         const shape = await call('result.shape', { runId: props.run.id, mode });
         return { mode, caption: periodText(period), chart: shapeChart(mode, shape, props.run.inputs) };

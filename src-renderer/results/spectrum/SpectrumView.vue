@@ -2,6 +2,8 @@
 import StoredTablesTab from '../fields/StoredTablesTab.vue';
 import ModalView from '../modal/ModalView.vue';
 import ResultTabs from '../ResultTabs.vue';
+import { hasDrawing } from '../stage/showing';
+import StoredStage from '../stage/StoredStage.vue';
 import StoreysTab from '../storeys/StoreysTab.vue';
 import PeaksTab from './PeaksTab.vue';
 import SharesTab from './SharesTab.vue';
@@ -16,6 +18,7 @@ defineProps<{ run: SpectrumRun }>();
     :run="run"
     :tabs="[
       { label: 'Peaks', view: PeaksTab, overlays: true },
+      hasDrawing(run) ? { label: 'Drawing', view: StoredStage } : undefined,
       { label: 'Shares', view: SharesTab },
       { label: 'Spectrum', view: SpectrumTab },
       { label: 'Modes', view: ModalView },

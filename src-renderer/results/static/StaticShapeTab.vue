@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import DataTable from '../../ui/DataTable.vue';
-import DeformedShape from '../fields/DeformedShape.vue';
 import { useFields } from '../fields/request';
+import ShapeChart from '../fields/ShapeChart.vue';
 import LeftOut from '../LeftOut.vue';
 import RequestState from '../RequestState.vue';
+import StoredStage from '../stage/StoredStage.vue';
 import { appliedLoads, valueTable, type StaticRun } from './statics';
 
 const props = defineProps<{ run: StaticRun }>();
-const request = useFields(() => ({ runId: props.run.id }));
+const rows = props.run.inputs.model.kind === 'matrices' ? useFields(() => ({ runId: props.run.id })) : undefined;
 const table = computed(() => valueTable(props.run));
 const loads = computed(() => appliedLoads(props.run));
 </script>
@@ -16,20 +17,20 @@ const loads = computed(() => appliedLoads(props.run));
 <template>
   <DataTable v-if="table.rows.length > 0" class="values" label="Outputs" v-bind="table" />
   <LeftOut :run="run" />
-  <RequestState :request="request">
-    <DeformedShape
-      v-if="request.value"
+  <RequestState v-if="rows" :request="rows">
+    <ShapeChart
+      v-if="rows.value"
       label="Deformed shape"
       :project="run.inputs"
-      :displacement="request.value.fields.displacement"
-      :loads="loads"
+      :displacement="rows.value.fields.displacement"
     />
   </RequestState>
+  <StoredStage v-else :run="run" :loads="loads" />
 </template>
 
 <style scoped>
 .values {
   flex: none;
-  max-height: 26%;
+  max-height: 20%;
 }
 </style>
