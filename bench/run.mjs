@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { recordSuite, singleMotion } from './records.mjs';
 import { duhamel, peerRunner } from './sides.mjs';
+import { frames } from './workloads/frames.mjs';
 import { growth } from './workloads/growth.mjs';
 import { hingedFrameHistory } from './workloads/hinged-frame.mjs';
 import { spectra } from './workloads/spectra.mjs';
@@ -23,6 +24,7 @@ const WORKLOADS = {
   'wall-modes': wallModes,
   'hinged-frame': hingedFrameHistory,
   growth,
+  frames,
 };
 
 function count(text) {

@@ -90,10 +90,7 @@ export function spanLoadsOf(project: Project, cases: readonly CaseShare[] = []):
  * The loads along the members in a static analysis, a pushover or a time history. A time history's depend on the values
  * of its excitations' signals, in their order. The array that is returned may be overwritten by the next call.
  */
-export function spanLoading(
-  project: Project,
-  analysis: Analysis,
-): (signalValues?: ArrayLike<number>) => SpanLoads {
+export function spanLoading(project: Project, analysis: Analysis): (signalValues?: ArrayLike<number>) => SpanLoads {
   const held = spanLoadsOf(project, analysis.type === 'static' ? analysis.cases : project.gravity?.cases);
   const excitations = analysis.type === 'time-history' ? (analysis.excitations ?? []) : [];
   const driven = excitations.flatMap((excitation, k) =>

@@ -63,7 +63,7 @@ const fitting = computed(() => {
   const margin = props.loads?.length ? 54 : 36;
   const { left, right, bottom, top } = geometry.value.bounds;
   const reach = props.reach ?? 0;
-  const sway = Math.max(reach, isDisplaced.value ? 0.05 * geometry.value.extent : 0);
+  const sway = reach + (isDisplaced.value ? 0.05 * geometry.value.extent : 0);
   const box = { left: left - sway, right: right + sway, bottom: bottom - (top > bottom ? 0 : reach), top: top + sway };
   const aside = hasLegend.value ? LEGEND_PIXELS : 0;
   return panned(fitted(box, { ...size.value, width: size.value.width - aside }, margin), aside, 0);

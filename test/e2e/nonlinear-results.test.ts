@@ -163,7 +163,7 @@ describeInBrowser('nonlinear results', () => {
     ]);
     await tab(page, 'Storeys');
     expect((await numbers(page, 'Storey values'))[0].at(-1)).toBe(80 * sign);
-    await tab(page, 'Outputs and shape');
+    await tab(page, 'Playback');
     await page.getByRole('img', { name: `Deformed shape at a displacement of ${0.1 * sign} m` }).waitFor();
   });
 

@@ -106,7 +106,7 @@ describeInBrowser('viewers', () => {
     await choose(page, 'rz');
     await soon(() => legend(page, 'Relative displacement history')).toContain('Node top in rz peak -0.05 rad');
 
-    await openTab(page, 'Shape');
+    await openTab(page, 'Playback');
     await page.getByRole('img', { name: 'Deformed shape at 0.157 s' }).waitFor();
     await enter(page, 'Time', '0.1');
     await page.getByText('Largest displacement 0.08415 m').waitFor();

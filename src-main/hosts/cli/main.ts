@@ -19,6 +19,10 @@ program
   .option('--histories', 'include the value of each output at every step')
   .option('--shapes', 'include the mode shapes')
   .option('--fields', 'include every displacement, reaction, member force and stress')
+  .option('--fourier', "include the Fourier spectrum of each output's history")
+  .option('--floor-spectra', 'include the floor response spectrum at each output that is at a node')
+  .option('--floor-damping <ratios>', 'their damping ratios, with commas between (default: 0.05)')
+  .option('--floor-periods <seconds>', 'their periods, with commas between (default: 0, and 0.02 to 10)')
   .option('--estimate-error', 'estimate the error of each fixed time step by running finer ones too')
   .action(async (file, options) => (await import('./run')).run(file, options));
 

@@ -1,17 +1,24 @@
 import { resolve } from 'node:path';
-import { historyFields, runAnalysis } from '@main/engine/analyses/run';
+import { historyFields, probeHistory, runAnalysis } from '@main/engine/analyses/run';
 import { openProject } from '@main/projects/open';
 import { prepareRuns } from '@main/services/prepare';
 import type { Analysis } from '@shared/project/analyses';
 import { findAnalysis } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
 import { reachedBy, type ResultData, type RunOutcome } from '@shared/results';
+import {
+  outputSpectra,
+  spectraBlocks,
+  spectraRequest,
+  type OutputSpectra,
+  type SpectraOptions,
+} from './history-spectra';
 import { fail, print, printJson } from './output';
 import { fieldsJson } from './printers/fields';
 import { formatOutcome } from './printers/outcome';
 import { withProgress } from './progress';
 
-interface RunOptions {
+interface RunOptions extends SpectraOptions {
   only?: string[];
   json?: boolean;
   histories?: boolean;
@@ -34,12 +41,19 @@ function requestedData({ histories, shapes, fields }: ResultData, options: RunOp
   };
 }
 
-function toJson({ result, data: { histories, shapes, fields } }: RunOutcome, project: Project): object {
+function toJson(
+  { result, data: { histories, shapes, fields } }: RunOutcome,
+  project: Project,
+  spectra?: OutputSpectra,
+): object {
   const document = { ...result, shapes, ...(fields && fieldsJson(fields, project)) };
   const reached = reachedBy(result);
-  if (!histories || reached?.type !== 'time-history') return document;
+  if (!(histories || spectra) || reached?.type !== 'time-history') return document;
   const outputs = Object.fromEntries(
-    Object.entries(reached.outputs).map(([id, peak]) => [id, { ...peak, values: histories.get(id) }]),
+    Object.entries(reached.outputs).map(([id, peak]) => [
+      id,
+      { ...peak, values: histories?.get(id), ...spectra?.get(id) },
+    ]),
   );
   return result.status === 'ok' ? { ...document, outputs } : { ...document, partial: { ...reached, outputs } };
 }
@@ -50,6 +64,7 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   const analyses = options.only
     ? [...new Set(options.only)].map((id) => findAnalysis(project, id))
     : (project.analyses ?? []);
+  const wanted = spectraRequest(options, project);
   const signals = await prepareRuns(project, analyses, resolve(file));
 
   if (analyses.length === 0) process.stderr.write('The project has no analyses. Add one to "analyses" to run it.\n');
@@ -59,9 +74,20 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   for (const analysis of analyses) {
     const { result, data } = withProgress(analysis.id, (report) => runAnalysis(project, analysis, signals, report));
     if (options.fields && 'dt' in result) data.fields = historyFields(project, analysis, signals, result, 'peak');
+    const reached = reachedBy(result);
+    const spectra =
+      reached?.type === 'time-history' && (wanted.fourier || wanted.floor)
+        ? outputSpectra(
+            wanted,
+            project,
+            (id) => ({ dt: reached.dt, values: data.histories!.get(id)! }),
+            (probe) => probeHistory(project, analysis, signals, reached, probe),
+          )
+        : undefined;
     const outcome = { result, data: requestedData(data, options) };
-    if (options.json) documents.push(toJson(outcome, project));
-    else print(`\n${formatOutcome(outcome, project)}`);
+    if (options.json) documents.push(toJson(outcome, project, spectra));
+    else
+      print(`\n${[formatOutcome(outcome, project), ...(spectra ? spectraBlocks(spectra, project) : [])].join('\n\n')}`);
     if (result.status === 'failed') fail(result.problems);
   }
   if (options.json) printJson({ analyses: documents });

@@ -48,7 +48,8 @@ function cornersOf(geometry: Geometry): Corners {
 
 function pooledMeans({ pools, poolSizes }: Corners, solids: number[], values: Float64Array): Float64Array {
   const means = new Float64Array(poolSizes.length);
-  for (let k = 0; k < pools.length; k++) if (pools[k] >= 0) means[pools[k]] += values[solids[k >> 2]] / poolSizes[pools[k]];
+  for (let k = 0; k < pools.length; k++)
+    if (pools[k] >= 0) means[pools[k]] += values[solids[k >> 2]] / poolSizes[pools[k]];
   return means;
 }
 

@@ -24,16 +24,17 @@ export interface Diagram {
 }
 
 const MOST_LABELS = 150;
-const LEAST_LABELLED = 0.02;
+/** The share of the largest value from which one is written, and the same where members span under `ROOMY` pixels. */
+const [LEAST_LABELLED, LEAST_IN_A_CROWD, ROOMY] = [0.01, 0.4, 100];
 const LINE = 12;
 const END_INSET = 16;
 
-/** About a third of the distance between neighbouring members, however finely they are divided. */
+/** Two fifths of the distance between neighbouring members, however finely they are divided. */
 export function diagramHeight({ members, corners, x, y, bounds, extent }: Geometry): number {
   const lengthOf = ([i, j]: number[]): number => Math.hypot(x[j] - x[i], y[j] - y[i]);
   const length = members.reduce((sum, member) => sum + lengthOf(corners[member]), 0);
   const apart = (2 * (bounds.right - bounds.left) * (bounds.top - bounds.bottom)) / length;
-  return apart > 1e-3 * extent ? Math.min(0.16 * extent, Math.max(0.33 * apart, 0.02 * extent)) : 0.16 * extent;
+  return apart > 1e-3 * extent ? Math.min(0.16 * extent, Math.max(0.4 * apart, 0.02 * extent)) : 0.16 * extent;
 }
 
 /** A member on the screen, with the unit vectors along it and towards where positive values go. */
@@ -96,10 +97,10 @@ export function paintDiagram(scene: Scene, diagram: Diagram): void {
     for (const lobe of lobesOf(points)) {
       const [first, last] = [lobe.points[0].s, lobe.points.at(-1)!.s];
       const back = [0.75, 0.5, 0.25, 0].map((share) => ({ s: first + share * (last - first), value: 0 }));
-      const colour = isPlain || lobe.sign > 0 ? palette.load : palette.link;
+      const colour = isPlain || lobe.sign > 0 ? palette.tie : palette.member;
       pen.beginPath();
       traceLine(pen, [...lobe.points, ...back].map(at));
-      fillIn(pen, colour, 0.28);
+      fillIn(pen, colour, 0.35);
       strokeIn(pen, colour, 1);
     }
   }
@@ -110,11 +111,12 @@ export function paintDiagramValues(scene: Scene, diagram: Diagram): void {
   const { pen, palette } = scene;
   const labels = curvesInView(scene, diagram)
     .flatMap(({ index, marked }) => marked.map((point) => ({ index, point, size: Math.abs(point.value) })))
-    .filter(({ size }) => size > LEAST_LABELLED * diagram.largest)
     .sort((a, b) => b.size - a.size)
     .slice(0, MOST_LABELS);
+  const least = (scene.room < ROOMY && labels.length > 40 ? LEAST_IN_A_CROWD : LEAST_LABELLED) * (labels[0]?.size ?? 0);
   const written: (Point & { half: number })[] = [];
   for (const { index, point, size } of labels) {
+    if (size <= Math.max(least, 1e-6 * diagram.largest)) break;
     const { at, along, out, length } = axisOf(scene, diagram, index);
     if (length < 2 * END_INSET && written.length > 1) continue;
     const text = formatNumber(diagram.kind === 'moment' || diagram.unsigned ? size : point.value, 3);

@@ -16,7 +16,9 @@ const props = defineProps<{ places: Places; /** For a pushover. */ isStatic?: bo
 const probe = defineModel<Probe>({ required: true });
 
 const quantities = computed(() =>
-  quantitiesOf(props.places).filter((value) => !props.isStatic || !DYNAMIC_ONLY.includes(value)).map((value) => ({ value, label: quantityTitle(value, props.places) })),
+  quantitiesOf(props.places)
+    .filter((value) => !props.isStatic || !DYNAMIC_ONLY.includes(value))
+    .map((value) => ({ value, label: quantityTitle(value, props.places) })),
 );
 const ids = computed(() => placesWith(probe.value.quantity, props.places));
 const noun = computed(() => placeNoun(probe.value, props.places));

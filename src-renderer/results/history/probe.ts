@@ -35,7 +35,8 @@ export function useProbe(run: () => SteppedRun): ProbeChoice {
     get() {
       const [analysis, chosen] = [analysisOf(run()), viewing.probe];
       const isPush = analysis.type === 'pushover';
-      if (chosen && hasProbe(chosen, places.value) && !(isPush && DYNAMIC_ONLY.includes(chosen.quantity))) return chosen;
+      if (chosen && hasProbe(chosen, places.value) && !(isPush && DYNAMIC_ONLY.includes(chosen.quantity)))
+        return chosen;
       const first = isPush ? undefined : askedOutputs(run()).at(0);
       return first ? bareProbe(first) : { quantity: 'base-shear', direction: isPush ? analysis.direction : 'x' };
     },
@@ -79,7 +80,10 @@ export function probeLines(run: SteppedRun, probe: Probe, other?: SteppedRun): P
 }
 
 export function probeAxis({ inputs: { model, units } }: SteppedRun, probe: Probe): ChartAxis {
-  return { title: quantityTitle(probe.quantity, placesOf(model)), unit: unitLabel(probeDimension(probe, model), units) };
+  return {
+    title: quantityTitle(probe.quantity, placesOf(model)),
+    unit: unitLabel(probeDimension(probe, model), units),
+  };
 }
 
 /** Against time, or in a pushover against the control displacement. */
@@ -94,7 +98,9 @@ export async function probeChart(run: SteppedRun, probe: Probe, other?: SteppedR
   });
   return {
     label: `${yAxis.title} history`,
-    xAxis: isHistory(run) ? TIME_AXIS : { title: `Displacement of ${controlPlace(run)}`, unit: run.inputs.units.length },
+    xAxis: isHistory(run)
+      ? TIME_AXIS
+      : { title: `Displacement of ${controlPlace(run)}`, unit: run.inputs.units.length },
     yAxis,
     series: await Promise.all(series),
   };

@@ -26,10 +26,18 @@ const table = computed(() => modeTable(modes.value, props.run.inputs.units));
   />
   <div class="shapes">
     <ModeDrawing v-if="figure" :run-id="run.id" :figure="figure" :modes="modes" :selected="selected" />
-    <ModeProfiles v-if="run.inputs.model.kind !== 'plane'" class="profiles" :run="run" :modes="modes" :selected="selected" :count="figure ? 2 : 3" />
+    <ModeProfiles
+      v-if="run.inputs.model.kind !== 'plane'"
+      class="profiles"
+      :run="run"
+      :modes="modes"
+      :selected="selected"
+      :count="figure ? 2 : 3"
+    />
   </div>
   <p class="hint">
-    Select a mode to see its shape, whose size and pace are arbitrary. Γ is φᵀMι for φᵀMφ = 1. Shares are of the free mass.
+    Select a mode to see its shape, whose size and pace are arbitrary. Γ is φᵀMι for φᵀMφ = 1. Shares are of the free
+    mass.
   </p>
 </template>
 

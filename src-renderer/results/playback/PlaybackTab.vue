@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { plural } from '@shared/format';
+import { ENVELOPE_PIECES } from '@shared/frames';
 import { spanLoading } from '@shared/member-diagrams';
-import { computed, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { geometryOf } from '../../drawing/geometry';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
@@ -64,6 +65,7 @@ const step = computed({
   set: (to) => (isHistory(props.run) ? (viewing.time = timeline.valueAt(to)) : (pushed.value = to)),
 });
 const [exact, pointed] = [ref<number>(), ref<number>()];
+watch(zoom, () => (exact.value = undefined));
 const quantities = computed(() => quantitiesFor(showing.value, model));
 const { whole, finer, reels } = useFrames({ runId, landmarks: timeline.landmarks, quantities, window: zoomed, exact });
 
@@ -111,7 +113,8 @@ const stage = computed(() => {
 
 const note = computed(() => {
   const all = plural(timeline.steps, 'step');
-  if (bound.value) return `Exact over all ${all}; the values need not coincide.`;
+  const along = isDiagram(showing.value) && model.kind === 'plane' ? `, at ${ENVELOPE_PIECES + 1} points a member` : '';
+  if (bound.value) return `Exact over all ${all}${along}.`;
   if (finer.pending && whole.value?.stride !== 1) return 'Computing more frames…';
   if (finer.problems.length > 0) return finer.problems[0].message;
   const stride = (zoomed.value && finer.value && finer.value.steps.length > 1 ? finer.value : whole.value)?.stride;

@@ -35,7 +35,14 @@ const table = computed<Table>(() => {
 </script>
 
 <template>
-  <DataTable v-if="table.rows.length > 0" class="values" label="Outputs" v-bind="table" :selected="reported.indexOf(chosen!)" @select="viewing.output = reported[$event].id" />
+  <DataTable
+    v-if="table.rows.length > 0"
+    class="values"
+    label="Outputs"
+    v-bind="table"
+    :selected="reported.indexOf(chosen!)"
+    @select="viewing.output = reported[$event].id"
+  />
   <LeftOut :run="run" />
   <RequestState :request="chart"><LineChart v-if="chart.value" v-bind="chart.value" zoomable /></RequestState>
 </template>

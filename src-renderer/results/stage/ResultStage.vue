@@ -74,7 +74,8 @@ const layers = computed<ResultLayers>(() => {
   return {
     lights: props.lights,
     contour: values && { values, of, scale: colours.value! },
-    diagram: curves && isDiagram(kind) ? { kind, curves, unsigned, largest, height: size.value * height.value } : undefined,
+    diagram:
+      curves && isDiagram(kind) ? { kind, curves, unsigned, largest, height: size.value * height.value } : undefined,
   };
 });
 
@@ -181,10 +182,10 @@ function pick(picked: Picked): void {
   margin-right: 5px;
 }
 .positive {
-  background: var(--series-2);
+  background: var(--series-4);
 }
 .negative {
-  background: var(--series-3);
+  background: var(--series-1);
 }
 .options {
   min-height: var(--control-height);

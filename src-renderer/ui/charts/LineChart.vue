@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ZoomOut } from '@lucide/vue';
-import { computed, shallowReactive, useTemplateRef } from 'vue';
+import { computed, shallowReactive, useTemplateRef, watch } from 'vue';
 import AppButton from '../AppButton.vue';
 import ExportMenu from '../export/ExportMenu.vue';
 import type { Svg } from '../export/picture';
@@ -8,6 +8,7 @@ import { useCanvas } from './canvas';
 import { axisName, colourToken, MARGIN } from './chart';
 import type { ChartContent, ChartSeries, Point, Range } from './chart';
 import { chartTable } from './data';
+import ChartMarker from './ChartMarker.vue';
 import { useGestures } from './gestures';
 import type { Drawing } from './option';
 import { pathExtent } from './paths';
@@ -16,7 +17,9 @@ import { between, extentOf, fractionOf, peakOf } from './samples';
 import { WHOLE } from './zoom';
 
 /** The chart fills the height that its parent gives it, as a flex item or by a style. */
-const props = defineProps<ChartContent & { zoomable?: boolean }>();
+const props = defineProps<ChartContent & { zoomable?: boolean; marker?: number }>();
+/** Along the independent axis: where the cursor is, if anywhere, and where a click or Enter would put the `marker`. */
+const emit = defineEmits<{ point: [value?: number]; seek: [value: number] }>();
 /** Charts that share this zoom together. */
 const zoom = defineModel<Range>('zoom', { default: () => WHOLE });
 
@@ -75,6 +78,18 @@ async function picture(): Promise<Svg> {
       return { series, colour, text: series.name + stated };
     });
   return (await import('./picture')).chartSvg(props.label, content(), legend, size);
+const marked = computed(() => {
+  const read = props.marker === undefined ? undefined : readOutAt(props, drawn.value, props.marker);
+  return read && { at: fractionOf(range.value, read.value, axis.value.log), text: read.rows[0].text };
+});
+watch(
+  () => readOut.value?.value,
+  (value) => emit('point', value),
+);
+let pressedAt: number | undefined;
+/** A drag is a zoom or a pan. */
+function seek(event: MouseEvent | KeyboardEvent): void {
+  if (readOut.value && !('x' in event && Math.abs(event.x - pressedAt!) > 3)) emit('seek', readOut.value.value);
 }
 
 const percent = (fraction: number): string => `${100 * fraction}%`;
@@ -117,7 +132,11 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
         :aria-label="`${axisName(yAxis)} against ${axisName(xAxis)}`"
         :aria-description="zoomable ? ZOOM_HELP : undefined"
         v-on="listeners"
+        @mousedown="pressedAt = $event.x"
+        @click="seek"
+        @keyup.enter="seek"
       >
+        <ChartMarker v-if="marked" v-bind="marked" />
         <div v-if="box" class="box" :style="{ left: percent(box[0]), right: percent(1 - box[1]) }" />
         <div
           v-if="readOut && readOut.at >= 0 && readOut.at <= 1"
