@@ -39,7 +39,7 @@ export function useFrames({ runId, landmarks, quantities, window, exact }: Frame
       const keep = step === undefined || whole.value.steps.includes(step) ? [] : [step];
       const span = rested.value;
       if (span && keep.every((each) => each >= span[0] && each <= span[1])) {
-        return { quantities: quantities.value, window: [span[0], span[1]], keep };
+        return { quantities: quantities.value, window: span, keep };
       }
       return keep.length > 0 ? { quantities: quantities.value, window: [keep[0], keep[0]] } : undefined;
     },

@@ -78,6 +78,8 @@ async function picture(): Promise<Svg> {
       return { series, colour, text: series.name + stated };
     });
   return (await import('./picture')).chartSvg(props.label, content(), legend, size);
+}
+
 const marked = computed(() => {
   const read = props.marker === undefined ? undefined : readOutAt(props, drawn.value, props.marker);
   return read && { at: fractionOf(range.value, read.value, axis.value.log), text: read.rows[0].text };
