@@ -144,6 +144,28 @@ describeInBrowser('drawings of results', () => {
     await soon(() => legend(page, 'Storey shear history')).toContain('peak -11 kN at -0.1 m');
   });
 
+  it.each([
+    [
+      'links alone',
+      'img',
+      {
+        kind: 'plane',
+        nodes: [
+          { id: '0', x: 0, y: 0, fix: ['x', 'y'] },
+          { id: '1', x: 1, y: 0, fix: ['y'], mass: { x: 2 } },
+        ],
+        elements: [{ id: 'k', type: 'link', nodes: ['0', '1'], dof: 'x', law: { type: 'elastic', k: 200 } }],
+      },
+    ],
+    ['matrices', 'figure', { kind: 'matrices', mass: [[2]], stiffness: [[200]] }],
+  ] as const)('plays a model of %s: u = 0.1·cos 10t', async (_, role, model) => {
+    const page = await run(FREE_VIBRATION, { model, outputs: sway('1') });
+    await openTab(page, 'Playback');
+    await enter(page, 'Time', '0.1');
+    await page.getByRole(role, { name: 'Deformed shape at 0.1 s' }).waitFor();
+    await soon(() => page.locator('.marker').innerText()).toBe('0.05403 m');
+  });
+
   it('gives the Fourier and floor spectra of a steady sine', async () => {
     // At 1 Hz for 64 s with a = 2π m/s²: the amplitude is 64/2 · 1/2π, and at resonance PSa is near a/2ζ = 6.41 g.
     const model = {

@@ -210,6 +210,9 @@ function nudge(way: 1 | -1): void {
   flex-direction: column;
   gap: var(--gap-small);
 }
+.history :deep(.legend) {
+  padding: 0;
+}
 .picker {
   flex-wrap: wrap;
   gap: var(--gap-small);

@@ -34,9 +34,10 @@ export function meaningOf(showing: Showing): { title: string; dimension: Dimensi
 
 /** The quantities of elements that it is drawn from. The three diagrams of a frame share theirs. */
 export function quantitiesFor(showing: Showing, model: Model): ElementQuantity[] {
-  if (model.kind !== 'plane') return ['force'];
+  if (model.kind !== 'plane') return model.kind === 'matrices' ? [] : ['force'];
   if (isStress(showing)) return [showing];
-  const isFrame = !model.elements.some((element) => 'thickness' in element);
+  const has = (field: string): boolean => model.elements.some((element) => field in element);
+  const isFrame = has('section') && !has('thickness');
   return isDiagram(showing) || isFrame ? BEAM_QUANTITIES.filter((quantity) => quantity !== 'shear-j') : [];
 }
 
