@@ -88,10 +88,11 @@ watch(
   () => readOut.value?.value,
   (value) => emit('point', value),
 );
-let pressedAt: number | undefined;
+let pressedAt = 0;
+const press = ({ x }: MouseEvent): void => void (pressedAt = x);
 /** A drag is a zoom or a pan. */
 function seek(event: MouseEvent | KeyboardEvent): void {
-  if (readOut.value && !('x' in event && Math.abs(event.x - pressedAt!) > 3)) emit('seek', readOut.value.value);
+  if (readOut.value && !('x' in event && Math.abs(event.x - pressedAt) > 3)) emit('seek', readOut.value.value);
 }
 
 const percent = (fraction: number): string => `${100 * fraction}%`;
@@ -134,7 +135,7 @@ const inset = [MARGIN.top, MARGIN.right, MARGIN.bottom, MARGIN.left].map((side) 
         :aria-label="`${axisName(yAxis)} against ${axisName(xAxis)}`"
         :aria-description="zoomable ? ZOOM_HELP : undefined"
         v-on="listeners"
-        @mousedown="pressedAt = $event.x"
+        @mousedown="press"
         @click="seek"
         @keyup.enter="seek"
       >
