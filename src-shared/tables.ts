@@ -19,3 +19,6 @@ export interface Table {
 export function headingOf({ title, unit }: { title: string; unit?: string }): string {
   return unit ? `${title} (${unit})` : title;
 }
+
+/** A fact without a text is left out. */
+export type Fact = [name: string, text: string | undefined];

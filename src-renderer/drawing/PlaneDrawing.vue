@@ -7,7 +7,7 @@ import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, onBeforeUnmount, shallowRef, toRaw, useTemplateRef, watch } from 'vue';
 import AppButton from '../ui/AppButton.vue';
 import { theme } from '../ui/theme';
-import { geometryOf } from './geometry';
+import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { itemAt, type Picked } from './hit-test';
 import { paintHighlight } from './layers/highlight';
 import { paintMarks, type Mark } from './layers/marks';
@@ -15,8 +15,8 @@ import { useNavigation, ZOOM_STEP } from './navigation';
 import { beginScene, paintModel } from './paint';
 import { paintResult, type ResultLayers } from './paint-result';
 import type { Scene } from './scene';
-import { automaticScale, displacedShape } from './shape';
-import { fitted, panned, type View } from './view';
+import { automaticScale, displacedShape } from '@shared/presentation/drawing/shape';
+import { fitted, panned, type View } from '@shared/presentation/drawing/view';
 
 /** With more items than this, a pan or zoom slides the last picture, and paints anew once it rests. */
 const MOST_PAINTED_LIVE = 4000;

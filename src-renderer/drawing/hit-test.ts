@@ -1,6 +1,6 @@
-import { centreOf, reaches, type Geometry } from './geometry';
-import { memberLine, type Shape } from './shape';
-import { toModel, type Point, type View } from './view';
+import { centreOf, reaches, type Geometry } from '@shared/presentation/drawing/geometry';
+import { memberLine, type Shape } from '@shared/presentation/drawing/shape';
+import { toModel, type Point, type View } from '@shared/presentation/drawing/view';
 
 const REACH_PIXELS = 8;
 

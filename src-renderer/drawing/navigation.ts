@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
-import { panned, zoomed, type Point, type Size, type View } from './view';
+import { panned, zoomed, type Point, type Size, type View } from '@shared/presentation/drawing/view';
 
 export const DRAG_FROM_PIXELS = 4;
 const KEY_PIXELS = 40;

@@ -1,5 +1,5 @@
 import type { StaticLoad } from '@shared/project/loads';
-import type { Geometry } from './geometry';
+import type { Geometry } from '@shared/presentation/drawing/geometry';
 import { paintLabels } from './layers/labels';
 import { paintLinks, paintTies } from './layers/links';
 import { paintLoads } from './layers/loads';
@@ -9,8 +9,8 @@ import { paintRest } from './layers/rest';
 import { paintSolids } from './layers/solids';
 import { paintSupports } from './layers/supports';
 import { paletteOf, type Scene } from './scene';
-import type { Shape } from './shape';
-import { visibleBox, type Size, type View } from './view';
+import type { Shape } from '@shared/presentation/drawing/shape';
+import { visibleBox, type Size, type View } from '@shared/presentation/drawing/view';
 
 /** Symbols and bowed beams reach this far beyond their nodes. */
 const OVERHANG_PIXELS = 60;

@@ -1,6 +1,6 @@
-import type { Geometry } from './geometry';
-import type { Shape } from './shape';
-import { screenX, screenY, type Box, type Point, type View } from './view';
+import type { Geometry } from '@shared/presentation/drawing/geometry';
+import type { Shape } from '@shared/presentation/drawing/shape';
+import { screenX, screenY, type Box, type Point, type View } from '@shared/presentation/drawing/view';
 
 const TOKENS = {
   paper: '--surface',

@@ -1,5 +1,5 @@
 import { computed, onBeforeUnmount, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
-import type { View } from './view';
+import type { View } from '@shared/presentation/drawing/view';
 
 /** With more items than this, a pan or zoom slides the last picture, and paints anew once it rests. */
 const MOST_PAINTED_LIVE = 4000;

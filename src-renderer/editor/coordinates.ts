@@ -1,5 +1,5 @@
 import type { Units } from '@shared/units';
-import type { Point } from '../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { readQuantity } from '../ui/quantity/quantity';
 import { tidyPoint } from './operations/points';
 

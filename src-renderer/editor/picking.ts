@@ -1,8 +1,8 @@
 import { BEAM_ENDS } from '@shared/project/plane';
 import { regionIdOf } from '@shared/project/regions';
-import type { Geometry } from '../drawing/geometry';
-import { outlinesOf } from '../drawing/outlines';
-import type { Box, Point } from '../drawing/view';
+import type { Geometry } from '@shared/presentation/drawing/geometry';
+import { outlinesOf } from '@shared/presentation/drawing/outlines';
+import type { Box, Point } from '@shared/presentation/drawing/view';
 import type { End } from './operations/place';
 import { distanceToSegment, shareAlong, toleranceOf } from './operations/points';
 import type { Items } from './operations/sketch';

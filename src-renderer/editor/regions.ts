@@ -1,7 +1,7 @@
 import { covers, edgesOf, pointOf, toleranceOf } from '@shared/meshing/geometry';
 import type { PlaneModel } from '@shared/project/plane';
 import { regionOf, ringsOf, type Region, type RegionCorner, type RegionEdge } from '@shared/project/regions';
-import type { Point } from '../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { distanceToSegment, Places } from './operations/points';
 import type { Items } from './operations/sketch';
 

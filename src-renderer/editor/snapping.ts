@@ -1,5 +1,5 @@
-import type { Geometry } from '../drawing/geometry';
-import type { Point } from '../drawing/view';
+import type { Geometry } from '@shared/presentation/drawing/geometry';
+import type { Point } from '@shared/presentation/drawing/view';
 import type { Spot } from './operations/draw';
 import { between, distance, distanceToSegment, shareAlong, tidy, tidyPoint } from './operations/points';
 import { meshNodesOf, regionEdgeAt } from './regions';

@@ -1,7 +1,7 @@
 import { formatNumber } from '@shared/format';
 import type { Comparison, MethodsFindings, StepTraits } from '@shared/lab';
 import { describeMethod } from '@shared/project/methods';
-import type { ChartContent, ChartSeries, ReferenceLine } from '../ui/charts/chart';
+import type { ChartContent, ChartSeries, ReferenceLine } from '@shared/presentation/charts/chart';
 
 const EXACT_POINTS = 600;
 /** Textbooks draw accuracy up to about here. */

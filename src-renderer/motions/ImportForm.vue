@@ -6,7 +6,8 @@ import { useSelection } from '../shell/selection';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import CheckBox from '../ui/CheckBox.vue';
-import FactList, { type Fact } from '../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../ui/FactList.vue';
 import FieldRow from '../ui/FieldRow.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import { commitFields } from '../ui/pending-edits';
@@ -20,7 +21,7 @@ import ImportList from './ImportList.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportSettings from './ImportSettings.vue';
 import ImportText from './ImportText.vue';
-import { measureFacts, samplingFacts, sourceFacts } from './plots';
+import { measureFacts, samplingFacts, sourceFacts } from '@shared/presentation/motions/traces';
 
 const VIEWS = [
   { value: 'record', label: 'Record' },

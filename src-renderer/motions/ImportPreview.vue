@@ -5,7 +5,8 @@ import { computed } from 'vue';
 import { useRequest } from '../ipc/request';
 import LineChart from '../ui/charts/LineChart.vue';
 import RequestedChart from '../ui/charts/RequestedChart.vue';
-import { scaleOf, spectrumChart, traceChart } from './plots';
+import { scaleOf, traceChart } from '@shared/presentation/motions/traces';
+import { spectrumChart } from './plots';
 import { embeddedSignal } from './record-signal';
 
 const props = defineProps<{ channel: RecordChannel }>();

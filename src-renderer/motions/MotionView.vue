@@ -13,7 +13,7 @@ import TabBar from '../ui/TabBar.vue';
 import ExportMotion from './export/ExportMotion.vue';
 import { usesOf } from './ground';
 import { requestWith, sample } from './motion';
-import { scaleOf } from './plots';
+import { scaleOf } from '@shared/presentation/motions/traces';
 import { removeDrift } from './processing/steps';
 import { signalRequest } from './request';
 import ElasticTab from './tabs/ElasticTab.vue';

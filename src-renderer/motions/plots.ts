@@ -1,13 +1,10 @@
-import { formatNumber, formatPercent } from '@shared/format';
+import { formatPercent } from '@shared/format';
 import type { RequestOf } from '@shared/ipc';
-import type { Measures, Series } from '@shared/motions';
-import type { RecordSource } from '@shared/project/signals';
-import { accelerationFactor, GRAVITY, SI_UNITS, unitLabel, type Dimension, type Units } from '@shared/units';
+import { type Dimension } from '@shared/units';
 import { call } from '../ipc/client';
-import { conversion, scaled, withUnit } from '../results/quantities';
-import { TIME_AXIS, type ChartAxis, type ChartContent } from '../ui/charts/chart';
-import { between } from '../ui/charts/samples';
-import type { Fact } from '../ui/FactList.vue';
+import { type ChartContent } from '@shared/presentation/charts/chart';
+import { between } from '@shared/presentation/charts/samples';
+import { scaleOf } from '@shared/presentation/motions/traces';
 
 export const ORDINATES = {
   psa: { symbol: 'PSa', title: 'Pseudo-acceleration', dimension: 'acceleration' },
@@ -27,23 +24,6 @@ export interface SpectrumSettings {
 const PERIOD_STEPS = 300;
 const PERIODS = [0, ...Array.from({ length: PERIOD_STEPS + 1 }, (_, i) => between([0.01, 10], i / PERIOD_STEPS, true))];
 
-/** How values in the project's units are shown. */
-export interface Scale {
-  axis: ChartAxis;
-  factor: number;
-}
-
-export function scaleOf(title: string, dimension: Dimension, units: Units, inG = false): Scale {
-  if (inG && dimension === 'acceleration')
-    return { axis: { title, unit: 'g' }, factor: 1 / accelerationFactor('g', units) };
-  return { axis: { title, unit: unitLabel(dimension, units) }, factor: 1 };
-}
-
-export function traceChart(name: string, { dt, values }: Series, { axis, factor }: Scale): ChartContent {
-  const series = [{ name, x: { step: dt }, y: scaled(values, factor), peak: true }];
-  return { label: 'Trace', xAxis: TIME_AXIS, yAxis: axis, series };
-}
-
 export async function spectrumChart(
   request: RequestOf<'signal.sample'>,
   { ordinate, dampings, log, inG }: SpectrumSettings,
@@ -62,33 +42,4 @@ export async function spectrumChart(
       peak: true,
     })),
   };
-}
-
-export function samplingFacts({ dt, values }: Series): Fact[] {
-  return [
-    ['Samples', `${values.length.toLocaleString('en-US')} at ${formatNumber(dt)} s`],
-    ['Duration', `${formatNumber(Math.max(0, values.length - 1) * dt, 6)} s`],
-  ];
-}
-
-export function sourceFacts({ format, event, station, component }: RecordSource): Fact[] {
-  return [
-    ['Format', format],
-    ['Event', event],
-    ['Station', station],
-    ['Component', component],
-  ];
-}
-
-export function measureFacts({ pga, pgv, pgd, arias, cav, d5_95 }: Measures, units: Units): Fact[] {
-  const shown = (value: number, dimension: Dimension): string =>
-    withUnit(value * conversion(dimension, SI_UNITS, units), dimension, units);
-  return [
-    ['PGA', `${formatNumber(pga / GRAVITY)} g`],
-    ['PGV', shown(pgv, 'velocity')],
-    ['PGD', shown(pgd, 'length')],
-    ['Arias intensity', shown(arias, 'velocity')],
-    ['CAV', shown(cav, 'velocity')],
-    ['Duration 5–95%', shown(d5_95, 'time')],
-  ];
 }

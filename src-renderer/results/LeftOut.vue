@@ -2,8 +2,8 @@
 import type { Output, Quantity } from '@shared/project/outputs';
 import { computed } from 'vue';
 import NoticeBox from '../ui/NoticeBox.vue';
-import { askedOutputs } from './outputs';
-import type { Run } from './run';
+import { askedOutputs } from '@shared/presentation/results/outputs';
+import type { Run } from '@shared/presentation/results/run';
 
 const props = defineProps<{ run: Run & { result: { type: keyof typeof REASONS; outputs: object } } }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Output } from '@shared/project/outputs';
 import DataTable from '../ui/DataTable.vue';
-import type { Table } from './table';
+import type { Table } from '@shared/presentation/results/table';
 import { useViewing } from './viewing';
 
 /** A table with a row for each of `outputs`, which chooses the one that the rest of the tab shows. */

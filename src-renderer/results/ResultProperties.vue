@@ -3,9 +3,10 @@ import { Trash2 } from '@lucide/vue';
 import { formatNumber } from '@shared/format';
 import { computed } from 'vue';
 import AppButton from '../ui/AppButton.vue';
-import FactList, { type Fact } from '../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../ui/FactList.vue';
 import PanelSection from '../ui/PanelSection.vue';
-import { analysisOf, collapseOf, viewable, type RunStatus } from './run';
+import { analysisOf, collapseOf, viewable, type RunStatus } from '@shared/presentation/results/run';
 import { useRuns } from './runs';
 import { RESULT_VIEWS } from './views';
 

@@ -3,7 +3,7 @@ import { computed, watch, type Component } from 'vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import SelectField from '../ui/SelectField.vue';
 import TabBar from '../ui/TabBar.vue';
-import { analysisOf, collapseOf, type Run } from './run';
+import { analysisOf, collapseOf, type Run } from '@shared/presentation/results/run';
 import { useRuns } from './runs';
 import { useViewing } from './viewing';
 

@@ -8,8 +8,9 @@ import EmptyState from '../ui/EmptyState.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import ElasticButton from './nonlinear/ElasticButton.vue';
 import EndingNotice from './nonlinear/EndingNotice.vue';
-import type { NonlinearRun } from './nonlinear/springs';
-import { analysisOf, collapseOf, currentPath, keptElastic, viewable } from './run';
+import type { NonlinearRun } from '@shared/presentation/results/springs';
+import { analysisOf, collapseOf, viewable } from '@shared/presentation/results/run';
+import { currentPath, keptElastic } from './run';
 import { useRuns } from './runs';
 import { RESULT_VIEWS } from './views';
 

@@ -2,7 +2,7 @@
 import { CircleCheck, CircleQuestionMark, CircleX, TriangleAlert } from '@lucide/vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import PanelSection from '../ui/PanelSection.vue';
-import type { Check } from './trust';
+import type { Check } from '@shared/presentation/results/trust';
 
 const VERDICTS = {
   good: { icon: CircleCheck, name: 'Passed' },

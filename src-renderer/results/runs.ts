@@ -10,22 +10,10 @@ import { useProject } from '../project/store';
 import { notify, showFailure } from '../shell/notices';
 import { selectionKey, useSelection } from '../shell/selection';
 import { commitFields } from '../ui/pending-edits';
-import {
-  analysisOf,
-  elasticLabel,
-  endingOf,
-  followMove,
-  followRename,
-  isOutdated,
-  keptElastic,
-  newRun,
-  statusOf,
-  supersededBy,
-  type Run,
-  type StoredRun,
-} from './run';
+import { analysisOf, newRun, statusOf, type Run, type StoredRun } from '@shared/presentation/results/run';
+import { elasticLabel, endingOf, followMove, followRename, isOutdated, keptElastic, supersededBy } from './run';
 
-export type { Run } from './run';
+export type { Run };
 
 const described = new WeakMap<StoredRun, Run>();
 

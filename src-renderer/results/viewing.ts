@@ -2,8 +2,8 @@ import type { Output, Probe } from '@shared/project/outputs';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue';
 import { useProject } from '../project/store';
-import { reportedOutputs } from './outputs';
-import type { Run } from './run';
+import { reportedOutputs } from '@shared/presentation/results/outputs';
+import type { Run } from '@shared/presentation/results/run';
 import type { Showing } from './stage/showing';
 
 /** What the user is looking at, which stays as they go from run to run. */

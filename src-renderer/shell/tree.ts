@@ -19,7 +19,7 @@ import { dampingSummary } from '../model/damping/forms';
 import { kindOf } from '../model/kinds';
 import { addSignal } from '../motions/new-signal';
 import { useProject } from '../project/store';
-import { collapseOf } from '../results/run';
+import { collapseOf } from '@shared/presentation/results/run';
 import { useRuns, type Run } from '../results/runs';
 import { SPECTRUM_ACTIONS } from '../spectra/new-spectrum';
 import { addSuite, generatingFor } from '../suites/new-suite';

@@ -6,11 +6,11 @@ import { computed } from 'vue';
 import { spectrumSource } from '../analyses/spectrum/table';
 import ExportCurves from '../motions/export/ExportCurves.vue';
 import { useProject } from '../project/store';
-import type { ReferenceLine } from '../ui/charts/chart';
+import type { ReferenceLine } from '@shared/presentation/charts/chart';
 import LineChart from '../ui/charts/LineChart.vue';
 import DataGrid from '../ui/grid/DataGrid.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
-import { designChart, longestDrawn, namedCorners } from './curves';
+import { designChart, longestDrawn, namedCorners } from '@shared/presentation/motions/curves';
 
 const props = defineProps<{ index: number }>();
 const store = useProject();

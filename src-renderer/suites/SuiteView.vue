@@ -12,15 +12,16 @@ import { useProject } from '../project/store';
 import RequestState from '../results/RequestState.vue';
 import NeedsSpectrum from '../spectra/NeedsSpectrum.vue';
 import AppButton from '../ui/AppButton.vue';
-import type { ChartSeries } from '../ui/charts/chart';
+import type { ChartSeries } from '@shared/presentation/charts/chart';
 import LineChart from '../ui/charts/LineChart.vue';
 import CheckBox from '../ui/CheckBox.vue';
-import DataTable, { type TableColumn } from '../ui/DataTable.vue';
+import { type TableColumn } from '@shared/tables';
+import DataTable from '../ui/DataTable.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
-import { comparison } from './comparison';
+import { comparison } from '@shared/presentation/motions/comparison';
 import { factorSoFar } from '@shared/project/processing';
-import { findings, scaleToComply } from './verdict';
+import { findings, scaleToComply } from '@shared/presentation/motions/verdict';
 
 const COLUMNS: TableColumn[] = [
   { title: 'Motion', align: 'left' },

@@ -1,16 +1,7 @@
 <script setup lang="ts">
+import type { TableCell, TableColumn } from '@shared/tables';
 import { formatNumber } from '@shared/format';
 import TableCorner from './export/TableCorner.vue';
-
-export interface TableColumn {
-  title: string;
-  unit?: string;
-  /** Right by default, which suits numbers. */
-  align?: 'left' | 'right';
-  digits?: number;
-}
-
-export type TableCell = string | number | null | undefined;
 
 const props = defineProps<{
   label: string;

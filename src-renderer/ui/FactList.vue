@@ -1,6 +1,5 @@
 <script setup lang="ts">
-/** A fact without a text is left out. */
-export type Fact = [name: string, text: string | undefined];
+import type { Fact } from '@shared/tables';
 
 defineProps<{ facts: Fact[] }>();
 </script>

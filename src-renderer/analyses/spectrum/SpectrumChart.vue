@@ -5,7 +5,7 @@ import { useRequest } from '../../ipc/request';
 import { spectrumChart } from '../../motions/plots';
 import { signalRequest } from '../../motions/request';
 import { useProject } from '../../project/store';
-import { designChart, longestDrawn } from '../../spectra/curves';
+import { designChart, longestDrawn } from '@shared/presentation/motions/curves';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
 import { tableChart, withModes } from './chart';
 

@@ -3,8 +3,8 @@ import type { ResponseSpectrumAnalysis } from '@shared/project/analyses';
 import type { Direction } from '@shared/project/references';
 import type { ModalSummary } from '@shared/results';
 import type { Units } from '@shared/units';
-import { scaleOf } from '../../motions/plots';
-import type { ChartContent, ReferenceLine } from '../../ui/charts/chart';
+import { scaleOf } from '@shared/presentation/motions/traces';
+import type { ChartContent, ReferenceLine } from '@shared/presentation/charts/chart';
 import { shownFactor, type SpectrumTable } from './table';
 
 /** Modes with less of the mass than this would only crowd the chart. */

@@ -1,7 +1,7 @@
 import type { Solid } from '@shared/project/plane';
 import type { ColourScale } from '../colour-scale';
-import type { Geometry } from '../geometry';
-import { outlinesOf } from '../outlines';
+import type { Geometry } from '@shared/presentation/drawing/geometry';
+import { outlinesOf } from '@shared/presentation/drawing/outlines';
 import { fillTriangle, type Raster } from '../raster';
 import { strokeIn, traceLoop, type Scene } from '../scene';
 import { paintMesh } from './solids';

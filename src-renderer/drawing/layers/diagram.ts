@@ -1,8 +1,8 @@
 import { formatNumber } from '@shared/format';
 import type { DiagramKind, DiagramPoint } from '@shared/member-diagrams';
-import { reaches, type Geometry } from '../geometry';
+import { reaches, type Geometry } from '@shared/presentation/drawing/geometry';
 import { fillIn, strokeIn, traceLine, write, type Scene } from '../scene';
-import type { Point } from '../view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { memberPixels } from './members';
 
 export interface DiagramCurve {

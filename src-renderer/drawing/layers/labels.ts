@@ -1,6 +1,6 @@
-import { centreOf, reaches } from '../geometry';
+import { centreOf, reaches } from '@shared/presentation/drawing/geometry';
 import { isInView, nodePixel, pixelOf, write, type Scene } from '../scene';
-import type { Point } from '../view';
+import type { Point } from '@shared/presentation/drawing/view';
 
 const LEAST_ROOM = 44;
 const MOST_LABELS = 600;

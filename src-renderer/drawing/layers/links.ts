@@ -1,5 +1,5 @@
 import type { Link } from '@shared/project/plane';
-import { reaches } from '../geometry';
+import { reaches } from '@shared/presentation/drawing/geometry';
 import { nodePixel, placed, strokeIn, traceCircle, traceLine, type Scene } from '../scene';
 
 const SYMBOL = 12;

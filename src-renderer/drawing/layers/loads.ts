@@ -1,9 +1,9 @@
 import { formatNumber } from '@shared/format';
 import { indexById } from '@shared/project/items';
 import type { LoadOf, StaticLoad } from '@shared/project/loads';
-import { centreOf } from '../geometry';
+import { centreOf } from '@shared/presentation/drawing/geometry';
 import { nodePixel, placed, strokeIn, traceLine, write, type Scene } from '../scene';
-import type { Point } from '../view';
+import type { Point } from '@shared/presentation/drawing/view';
 
 const NODAL_PIXELS = 38;
 const SPREAD_PIXELS = 22;

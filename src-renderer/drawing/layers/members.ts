@@ -1,8 +1,8 @@
 import { BEAM_ENDS, type Beam, type BeamEnd } from '@shared/project/plane';
-import { reaches } from '../geometry';
+import { reaches } from '@shared/presentation/drawing/geometry';
 import { fillIn, pixelOf, strokeIn, traceCircle, traceLine, type Scene } from '../scene';
-import { memberLine } from '../shape';
-import type { Point } from '../view';
+import { memberLine } from '@shared/presentation/drawing/shape';
+import type { Point } from '@shared/presentation/drawing/view';
 
 const PIXELS_PER_PIECE = 4;
 const HINGE_RADIUS = 3;

@@ -1,4 +1,4 @@
-import { outlinesOf } from '../outlines';
+import { outlinesOf } from '@shared/presentation/drawing/outlines';
 import { strokeIn, traceLine, traceLoop, type Scene } from '../scene';
 import { memberPixels, membersInView } from './members';
 

@@ -1,5 +1,5 @@
-import { reaches } from '../geometry';
-import { outlinesOf } from '../outlines';
+import { reaches } from '@shared/presentation/drawing/geometry';
+import { outlinesOf } from '@shared/presentation/drawing/outlines';
 import { fillIn, strokeIn, traceLoop, type Scene } from '../scene';
 
 /** Closer than this, the lines of a mesh would merge. */

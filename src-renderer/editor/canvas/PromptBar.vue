@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatNumber } from '@shared/format';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { useProject } from '../../project/store';
 import { readPoint } from '../coordinates';
 import { useEditor } from '../store';

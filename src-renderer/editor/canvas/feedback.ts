@@ -1,7 +1,7 @@
 import { formatNumber } from '@shared/format';
 import { regionOf } from '@shared/project/regions';
 import { fillIn, pixelOf, placed, strokeIn, traceCircle, traceLine, write, type Scene } from '../../drawing/scene';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { inRow, type Placing } from '../operations/copy';
 import { nodesIn } from '../operations/move';
 import { distance, rectangle } from '../operations/points';

@@ -1,10 +1,10 @@
 import { useEventListener, useKeyModifier } from '@vueuse/core';
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
-import type { Geometry } from '../../drawing/geometry';
+import type { Geometry } from '@shared/presentation/drawing/geometry';
 import { itemAt } from '../../drawing/hit-test';
 import { DRAG_FROM_PIXELS, type Navigation } from '../../drawing/navigation';
-import type { Shape } from '../../drawing/shape';
-import { panned, screenX, screenY, toModel, type Point, type View } from '../../drawing/view';
+import type { Shape } from '@shared/presentation/drawing/shape';
+import { panned, screenX, screenY, toModel, type Point, type View } from '@shared/presentation/drawing/view';
 import { commitFields } from '../../ui/pending-edits';
 import { copyItems, inRow } from '../operations/copy';
 import { moveItems, nodesIn } from '../operations/move';

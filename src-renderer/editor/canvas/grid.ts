@@ -1,6 +1,6 @@
 import { formatNumber } from '@shared/format';
 import { strokeIn, traceLine, write, type Scene } from '../../drawing/scene';
-import { screenX, screenY, type Size } from '../../drawing/view';
+import { screenX, screenY, type Size } from '@shared/presentation/drawing/view';
 import { tidy } from '../operations/points';
 
 const LEAST_LINE_GAP = 7;

@@ -1,8 +1,8 @@
 import { useEventListener } from '@vueuse/core';
 import type { Ref } from 'vue';
-import { geometryOf } from '../../drawing/geometry';
+import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { ARROWS, ZOOM_STEP, type Navigation } from '../../drawing/navigation';
-import { toModel, visibleBox, type Point, type Size } from '../../drawing/view';
+import { toModel, visibleBox, type Point, type Size } from '@shared/presentation/drawing/view';
 import { ACTIONS, beginAction, type ActionName } from '../actions';
 import { tidyPoint } from '../operations/points';
 import { isInBox, wholeItemsIn } from '../picking';

@@ -3,7 +3,7 @@ import type { StaticLoad } from '@shared/project/loads';
 import type { PlaneElement, PlaneNode, Tie } from '@shared/project/plane';
 import type { Direction } from '@shared/project/references';
 import { regionOf } from '@shared/project/regions';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { withWholeRegions } from '../regions';
 import { connect } from './connect';
 import { nodesIn, shifted } from './move';

@@ -1,5 +1,5 @@
 import type { Link, PlaneElement, PlaneModel } from '@shared/project/plane';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { connect } from './connect';
 import { distance, tidyPoint, toleranceOf } from './points';
 import type { Sketch } from './sketch';

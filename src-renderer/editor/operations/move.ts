@@ -3,7 +3,7 @@ import { remesh } from '@shared/meshing';
 import { byId } from '@shared/project/items';
 import type { PlaneModel, PlaneNode } from '@shared/project/plane';
 import type { Direction } from '@shared/project/references';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { DOFS } from '../../model/plane/tables/columns';
 import { renameReferences } from '../../project/references';
 import { meshNodesOf, withWholeRegions } from '../regions';

@@ -1,6 +1,6 @@
 import { lengthTolerance } from '@shared/project/levels';
 import type { PlaneNode } from '@shared/project/plane';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 
 const DIGITS = 13;
 

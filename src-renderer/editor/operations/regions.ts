@@ -13,7 +13,7 @@ import type { PlaneModel } from '@shared/project/plane';
 import type { Direction } from '@shared/project/references';
 import { regionIdOf, regionOf, ringsOf, type Region, type Ring } from '@shared/project/regions';
 import { dequal } from 'dequal';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { meshNodesOf, regionAt, regionEdges, type Edge } from '../regions';
 import type { Placing } from './copy';
 import { between } from './points';

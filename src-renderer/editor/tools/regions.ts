@@ -1,5 +1,5 @@
 import type { Material } from '@shared/project/plane';
-import type { Point } from '../../drawing/view';
+import type { Point } from '@shared/presentation/drawing/view';
 import { usualConcrete } from '../../model/plane/generators/structures';
 import { isOneSpot } from '../operations/draw';
 import { distance, rectangle } from '../operations/points';

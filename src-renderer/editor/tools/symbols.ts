@@ -3,7 +3,7 @@ import { edgeNodes } from '@shared/meshing';
 import type { StaticLoad } from '@shared/project/loads';
 import type { PlaneNode } from '@shared/project/plane';
 import type { Dof } from '@shared/project/references';
-import type { Box } from '../../drawing/view';
+import type { Box } from '@shared/presentation/drawing/view';
 import { nodeAt } from '../operations/draw';
 import { placeLoads, placeOnEnds, placeOnNodes, type End } from '../operations/place';
 import { between, distance, distanceToSegment, toleranceOf } from '../operations/points';

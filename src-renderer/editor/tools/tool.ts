@@ -1,7 +1,7 @@
 import type { Component } from 'vue';
-import type { Geometry } from '../../drawing/geometry';
+import type { Geometry } from '@shared/presentation/drawing/geometry';
 import type { Picked } from '../../drawing/hit-test';
-import type { Box, Point } from '../../drawing/view';
+import type { Box, Point } from '@shared/presentation/drawing/view';
 import type { Items } from '../operations/sketch';
 import type { Edge } from '../regions';
 import type { Snap } from '../snapping';

@@ -2,7 +2,7 @@
 import { ChartSpline } from '@lucide/vue';
 import { computed } from 'vue';
 import { useProject } from '../../project/store';
-import type { ChartSeries } from '../../ui/charts/chart';
+import type { ChartSeries } from '@shared/presentation/charts/chart';
 import LineChart from '../../ui/charts/LineChart.vue';
 import DataTable from '../../ui/DataTable.vue';
 import EmptyState from '../../ui/EmptyState.vue';

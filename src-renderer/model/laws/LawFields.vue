@@ -9,7 +9,7 @@ import NumberField from '../../ui/NumberField.vue';
 import { optionsOf } from '../../ui/options';
 import SelectField from '../../ui/SelectField.vue';
 import { shared, type LawChoice, type LawEditor } from './editor';
-import { LAW_FORMS, parameterField, type LawValues } from './parameters';
+import { LAW_FORMS, parameterField, type LawValues } from '@shared/presentation/law-parameters';
 import type { Targets } from './targets';
 
 const VARIES = 'Varies';

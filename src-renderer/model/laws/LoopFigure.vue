@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
 import { useCanvas } from '../../ui/charts/canvas';
-import type { Range } from '../../ui/charts/chart';
+import type { Range } from '@shared/presentation/charts/chart';
 import type { Loop } from './loops';
 
 const HEADROOM = 1.1;

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
 import { follow } from '../../project/paths';
 import { useProject } from '../../project/store';
 import { setField } from '../plane/tables/columns';
-import { lawOfType, type LawValues, type Seed } from './parameters';
+import { lawOfType, type LawValues, type Seed } from '@shared/presentation/law-parameters';
 import type { Target, Targets } from './targets';
 
 export type LawChoice = Law['type'] | 'none';

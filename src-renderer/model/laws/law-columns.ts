@@ -4,7 +4,7 @@ import type { ListColumn } from '../../ui/grid/list-source';
 import { optionsOf } from '../../ui/options';
 import { setField } from '../plane/tables/columns';
 import { otherParameters, othersRefusal, readOthers, writeOthers } from './other-parameters';
-import { lawOfType, type LawValues, type Measures, type Seed } from './parameters';
+import { lawOfType, type LawValues, type Measures, type Seed } from '@shared/presentation/law-parameters';
 
 /** Where the rows of a table keep a law. */
 export interface LawSlot<Item> {

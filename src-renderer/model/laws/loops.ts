@@ -3,8 +3,8 @@ import type { Damper, Law } from '@shared/project/laws';
 import { FORMAT_VERSION } from '@shared/project/project';
 import { SI_UNITS, siFactor, unitLabel, type Units } from '@shared/units';
 import { call } from '../../ipc/client';
-import type { ChartAxis } from '../../ui/charts/chart';
-import type { Measures } from './parameters';
+import type { ChartAxis } from '@shared/presentation/charts/chart';
+import type { Measures } from '@shared/presentation/law-parameters';
 
 export interface Loop {
   x: ArrayLike<number>;

@@ -1,5 +1,5 @@
 import type { Law } from '@shared/project/laws';
-import { LAW_FORMS, type LawValues } from './parameters';
+import { LAW_FORMS, type LawValues } from '@shared/presentation/law-parameters';
 
 // The parameters without a column of their own share one, as "r0=15 cR1=0.9", so that a copied row is the whole law.
 

@@ -2,7 +2,7 @@ import { byId } from '@shared/project/items';
 import type { Storey } from '@shared/project/model';
 import type { Beam, Link, PlaneModel, PlaneNode, Truss } from '@shared/project/plane';
 import { siFactor, type Units } from '@shared/units';
-import { rounded, type Seed } from './parameters';
+import { rounded, type Seed } from '@shared/presentation/law-parameters';
 
 // The strengths are only of a plausible size, for the user to replace.
 const YIELD_DRIFT = 0.005;

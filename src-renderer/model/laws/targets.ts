@@ -4,7 +4,7 @@ import type { Damper, Law } from '@shared/project/laws';
 import type { ShearBuilding } from '@shared/project/model';
 import { BEAM_ENDS, type Beam, type BeamEnd, type Link, type PlaneModel, type Truss } from '@shared/project/plane';
 import type { Units } from '@shared/units';
-import { MOVING, TURNING, type Measures, type Seed } from './parameters';
+import { MOVING, TURNING, type Measures, type Seed } from '@shared/presentation/law-parameters';
 import { HINGE_STIFFNESS_RATIO, linkSeed, memberSeed, storeySeed } from './seeds';
 
 /** One spring that the editor changes. */

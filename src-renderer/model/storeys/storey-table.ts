@@ -3,7 +3,7 @@ import type { Project } from '@shared/project/project';
 import { siFactor, type Units } from '@shared/units';
 import type { ListSpec } from '../../ui/grid/list-source';
 import { exponentColumn, LAW_COLUMN_TITLES, lawColumns } from '../laws/law-columns';
-import { MOVING } from '../laws/parameters';
+import { MOVING } from '@shared/presentation/law-parameters';
 import { storeySeed } from '../laws/seeds';
 import { numberColumn } from '../plane/tables/columns';
 

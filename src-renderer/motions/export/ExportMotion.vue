@@ -4,7 +4,7 @@ import { formatNumber, plural } from '@shared/format';
 import { METRES_PER, type AccelerationUnit } from '@shared/units';
 import { computed, ref } from 'vue';
 import { exportFile } from '../../files/export';
-import { scaled } from '../../results/quantities';
+import { scaled } from '@shared/presentation/results/quantities';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import FieldRow from '../../ui/FieldRow.vue';

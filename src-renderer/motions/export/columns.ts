@@ -1,6 +1,6 @@
 import type { NamedColumn } from '@shared/exports/csv';
-import { axisName, type ChartContent } from '../../ui/charts/chart';
-import { allPoints } from '../../ui/charts/samples';
+import { axisName, type ChartContent } from '@shared/presentation/charts/chart';
+import { allPoints } from '@shared/presentation/charts/samples';
 
 export type NumberColumn = NamedColumn & { values: ArrayLike<number> };
 

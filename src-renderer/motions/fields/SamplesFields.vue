@@ -8,7 +8,7 @@ import FactList from '../../ui/FactList.vue';
 import FieldRow from '../../ui/FieldRow.vue';
 import NumberField from '../../ui/NumberField.vue';
 import SelectField from '../../ui/SelectField.vue';
-import { sourceFacts } from '../plots';
+import { sourceFacts } from '@shared/presentation/motions/traces';
 import { useSignalFields } from './binding';
 import SamplesDialog from './SamplesDialog.vue';
 import { BARE_UNIT_HINT, BARE_UNIT_OPTIONS } from './units';

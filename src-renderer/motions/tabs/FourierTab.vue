@@ -2,15 +2,15 @@
 import { unitLabel } from '@shared/units';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
-import { scaled } from '../../results/quantities';
-import type { ChartSeries, ReferenceLine } from '../../ui/charts/chart';
+import { scaled } from '@shared/presentation/results/quantities';
+import type { ChartSeries, ReferenceLine } from '@shared/presentation/charts/chart';
 import CheckBox from '../../ui/CheckBox.vue';
 import FieldRow from '../../ui/FieldRow.vue';
 import NumberField from '../../ui/NumberField.vue';
 import type { Plot } from '../export/columns';
 import type { MotionTabProps } from '../motion';
 import PlotFrame from '../PlotFrame.vue';
-import { scaleOf } from '../plots';
+import { scaleOf } from '@shared/presentation/motions/traces';
 import type { SignalRequest } from '../request';
 import { useMotionViewing } from '../viewing';
 import { GREY } from './histories';

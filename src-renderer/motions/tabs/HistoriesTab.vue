@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import LineChart from '../../ui/charts/LineChart.vue';
 import { WHOLE } from '../../ui/charts/zoom';
 import type { MotionTabProps } from '../motion';
-import { measureFacts, scaleOf } from '../plots';
+import { measureFacts, scaleOf } from '@shared/presentation/motions/traces';
 import { useMotionViewing } from '../viewing';
 import { overlaidChart } from './histories';
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ReferenceLine } from '../../ui/charts/chart';
+import type { ReferenceLine } from '@shared/presentation/charts/chart';
 import LineChart from '../../ui/charts/LineChart.vue';
-import DataTable, { type TableColumn } from '../../ui/DataTable.vue';
+import { type TableColumn } from '@shared/tables';
+import DataTable from '../../ui/DataTable.vue';
 import type { MotionTabProps } from '../motion';
 import { useMotionViewing } from '../viewing';
 import { measureRows, overlaidChart } from './histories';

@@ -7,7 +7,7 @@ import NeedsSpectrum from '../../spectra/NeedsSpectrum.vue';
 import PeriodRange from '../../spectra/PeriodRange.vue';
 import { usualPeriods } from '../../spectra/periods';
 import AppButton from '../../ui/AppButton.vue';
-import type { Range } from '../../ui/charts/chart';
+import type { Range } from '@shared/presentation/charts/chart';
 import CheckBox from '../../ui/CheckBox.vue';
 import FieldRow from '../../ui/FieldRow.vue';
 import NoticeBox from '../../ui/NoticeBox.vue';

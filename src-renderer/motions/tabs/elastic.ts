@@ -4,10 +4,11 @@ import type { ElasticSpectrum } from '@shared/motions';
 import type { DesignSpectrum } from '@shared/project/targets';
 import type { Units } from '@shared/units';
 import { call } from '../../ipc/client';
-import { PERIOD_AXIS, TARGET_STYLE, targetCurve, targetName } from '../../spectra/curves';
-import { axisName, type ChartSeries } from '../../ui/charts/chart';
+import { PERIOD_AXIS, TARGET_STYLE, targetCurve, targetName } from '@shared/presentation/motions/curves';
+import { axisName, type ChartSeries } from '@shared/presentation/charts/chart';
 import type { Plot } from '../export/columns';
-import { ORDINATES, scaleOf, type Scale } from '../plots';
+import { scaleOf, type Scale } from '@shared/presentation/motions/traces';
+import { ORDINATES } from '../plots';
 import type { SignalRequest } from '../request';
 import { tripartite } from './tripartite';
 

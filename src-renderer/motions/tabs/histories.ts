@@ -2,12 +2,12 @@ import { formatNumber } from '@shared/format';
 import { MEASURE_NAMES, MEASURES } from '@shared/measure-table';
 import type { Measures } from '@shared/motions';
 import { GRAVITY, SI_UNITS, unitLabel } from '@shared/units';
-import { conversion, scaled } from '../../results/quantities';
-import { TIME_AXIS, type ChartContent, type ChartSeries } from '../../ui/charts/chart';
-import type { TableCell } from '../../ui/DataTable.vue';
+import { conversion, scaled } from '@shared/presentation/results/quantities';
+import { TIME_AXIS, type ChartContent, type ChartSeries } from '@shared/presentation/charts/chart';
+import type { TableCell } from '@shared/tables';
 import { startOf } from '@shared/project/processing';
 import { type Sampled } from '../motion';
-import type { Scale } from '../plots';
+import type { Scale } from '@shared/presentation/motions/traces';
 
 /** The theme's grey. */
 export const GREY = 6;

@@ -2,11 +2,11 @@ import { formatNumber } from '@shared/format';
 import type { InelasticSpectrum } from '@shared/motions';
 import type { Units } from '@shared/units';
 import { call } from '../../ipc/client';
-import { PERIOD_AXIS } from '../../spectra/curves';
-import { axisName } from '../../ui/charts/chart';
-import { between } from '../../ui/charts/samples';
+import { PERIOD_AXIS } from '@shared/presentation/motions/curves';
+import { axisName } from '@shared/presentation/charts/chart';
+import { between } from '@shared/presentation/charts/samples';
 import type { Plot } from '../export/columns';
-import { scaleOf } from '../plots';
+import { scaleOf } from '@shared/presentation/motions/traces';
 import type { SignalRequest } from '../request';
 
 export const SHOWS = { displacement: 'Displacements', strength: 'Yield strength', ratios: 'Ductility and reduction' };

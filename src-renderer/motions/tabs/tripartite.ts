@@ -1,6 +1,6 @@
 import { formatNumber } from '@shared/format';
 import { accelerationFactor, unitLabel, type Units } from '@shared/units';
-import type { ChartContent, Diagonal, Range } from '../../ui/charts/chart';
+import type { ChartContent, Diagonal, Range } from '@shared/presentation/charts/chart';
 
 const MOST_DECADES = 4;
 const MANTISSAS = [1, 2, 5];

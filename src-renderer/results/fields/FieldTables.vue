@@ -6,7 +6,7 @@ import { computed, shallowRef } from 'vue';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
 import { plainOptions } from '../../ui/options';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
-import { placesOf } from '../places';
+import { placesOf } from '@shared/presentation/results/places';
 import { useViewing } from '../viewing';
 import { forceSums, highlightOf, itemTables, kindOf, type Item } from './items';
 import ItemTable from './ItemTable.vue';

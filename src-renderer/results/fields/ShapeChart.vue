@@ -2,7 +2,7 @@
 import type { Project } from '@shared/project/project';
 import type { NodalField } from '@shared/results';
 import LineChart from '../../ui/charts/LineChart.vue';
-import { shapeProfile } from './shapes';
+import { shapeProfile } from '@shared/presentation/results/shapes';
 
 /** For a model given as matrices, which has no drawing. `reach` holds the axis still while the shape changes. */
 defineProps<{ project: Project; displacement: NodalField; label: string; reach?: number }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import RequestState from '../RequestState.vue';
-import { analysisOf, type Run } from '../run';
+import { analysisOf, type Run } from '@shared/presentation/results/run';
 import FieldTables from './FieldTables.vue';
 import { useFields } from './request';
 

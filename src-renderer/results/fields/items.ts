@@ -2,7 +2,7 @@ import { fieldTables, type FieldTable } from '@shared/field-tables';
 import type { Project } from '@shared/project/project';
 import type { NodalField, ResultFields } from '@shared/results';
 import type { Picked } from '../../drawing/hit-test';
-import { largestOf, withoutNoise } from '../quantities';
+import { largestOf, withoutNoise } from '@shared/presentation/results/quantities';
 
 export type Item = Pick<Picked, 'kind' | 'id'>;
 

@@ -4,10 +4,10 @@ import LineChart from '../../ui/charts/LineChart.vue';
 import { WHOLE } from '../../ui/charts/zoom';
 import CheckBox from '../../ui/CheckBox.vue';
 import LeftOut from '../LeftOut.vue';
-import { comparedOutput } from '../outputs';
+import { comparedOutput } from '@shared/presentation/results/outputs';
 import OutputTable from '../OutputTable.vue';
 import { useOutputs } from '../viewing';
-import { bodeCharts, resonanceTable, type SweepRun } from './sweeps';
+import { bodeCharts, resonanceTable, type SweepRun } from '@shared/presentation/results/sweeps';
 
 const props = defineProps<{ run: SweepRun; other?: SweepRun }>();
 const { outputs, chosen } = useOutputs(() => props.run);

@@ -3,14 +3,15 @@ import { formatNumber } from '@shared/format';
 import type { FrequencyResponseAnalysis, HarmonicExcitation } from '@shared/project/analyses';
 import { loadDimension } from '@shared/project/loads';
 import { computed } from 'vue';
-import FactList, { type Fact } from '../../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { loadPlace } from '../loads';
-import { largestOf, withUnit } from '../quantities';
-import { analysisOf } from '../run';
-import { solvedOn } from '../trust';
+import { loadPlace } from '@shared/presentation/results/loads';
+import { largestOf, withUnit } from '@shared/presentation/results/quantities';
+import { analysisOf } from '@shared/presentation/results/run';
+import { solvedOn } from '@shared/presentation/results/trust';
 import TrustPanel from '../TrustPanel.vue';
-import { sweepChecks, type SweepRun } from './sweeps';
+import { sweepChecks, type SweepRun } from '@shared/presentation/results/sweeps';
 
 const props = defineProps<{ run: SweepRun }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ResultTabs, { type ResultTab } from '../ResultTabs.vue';
 import BodeTab from './BodeTab.vue';
-import type { SweepRun } from './sweeps';
+import type { SweepRun } from '@shared/presentation/results/sweeps';
 import ValuesTab from './ValuesTab.vue';
 
 const TABS: ResultTab[] = [

@@ -5,7 +5,7 @@ import { plainOptions } from '../../ui/options';
 import SelectField from '../../ui/SelectField.vue';
 import LeftOut from '../LeftOut.vue';
 import { useOutputs, useViewing } from '../viewing';
-import { sweepTable, type SweepRun } from './sweeps';
+import { sweepTable, type SweepRun } from '@shared/presentation/results/sweeps';
 
 const props = defineProps<{ run: SweepRun }>();
 const viewing = useViewing();

@@ -3,11 +3,11 @@ import { unitLabel } from '@shared/units';
 import { computed } from 'vue';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
-import { TIME_AXIS, type ChartContent } from '../../ui/charts/chart';
+import { TIME_AXIS, type ChartContent } from '@shared/presentation/charts/chart';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
 import DataTable from '../../ui/DataTable.vue';
-import { energyKinds, energyTable } from './energies';
-import type { HistoryRun } from './histories';
+import { energyKinds, energyTable } from '@shared/presentation/results/energies';
+import type { HistoryRun } from '@shared/presentation/results/histories';
 
 const props = defineProps<{ run: HistoryRun; other?: HistoryRun }>();
 const table = computed(() => energyTable(props.other ? [props.run, props.other] : [props.run]));

@@ -5,17 +5,18 @@ import { METHOD_TITLES } from '@shared/project/methods';
 import { computed } from 'vue';
 import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
-import FactList, { type Fact } from '../../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { gravityText, loadPlace, scaleText, signalName } from '../loads';
-import { convergenceChecks } from '../nonlinear/convergence';
-import { stoppedEarly } from '../nonlinear/springs';
-import { analysisOf } from '../run';
+import { gravityText, loadPlace, scaleText, signalName } from '@shared/presentation/results/loads';
+import { convergenceChecks } from '@shared/presentation/results/convergence';
+import { stoppedEarly } from '@shared/presentation/results/springs';
+import { analysisOf } from '@shared/presentation/results/run';
 import { useRuns } from '../runs';
-import { solvedOn } from '../trust';
+import { solvedOn } from '@shared/presentation/results/trust';
 import TrustPanel from '../TrustPanel.vue';
-import { historyChecks } from './checks';
-import type { HistoryRun } from './histories';
+import { historyChecks } from '@shared/presentation/results/history-checks';
+import type { HistoryRun } from '@shared/presentation/results/histories';
 
 const SYMBOLS: Record<string, string> = { beta: 'β', gamma: 'γ', theta: 'θ', alpha: 'α', rhoInfinity: 'ρ∞' };
 

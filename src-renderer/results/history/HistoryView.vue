@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import IterationsTab from '../nonlinear/IterationsTab.vue';
 import LoopsTab from '../nonlinear/LoopsTab.vue';
-import { hasLoops } from '../nonlinear/springs';
+import { hasLoops } from '@shared/presentation/results/springs';
 import YieldingTab from '../nonlinear/YieldingTab.vue';
 import PlaybackTab from '../playback/PlaybackTab.vue';
 import ResultTabs from '../ResultTabs.vue';
 import { canYield } from '../run';
 import StoreysTab from '../storeys/StoreysTab.vue';
 import EnergyTab from './EnergyTab.vue';
-import type { HistoryRun } from './histories';
+import type { HistoryRun } from '@shared/presentation/results/histories';
 import HistoriesTab from './HistoriesTab.vue';
 import TablesTab from './TablesTab.vue';
 

@@ -3,9 +3,9 @@ import { formatNumber } from '@shared/format';
 import { computed } from 'vue';
 import AppButton from '../../ui/AppButton.vue';
 import NumberField from '../../ui/NumberField.vue';
-import { askedOutputs } from '../outputs';
+import { askedOutputs } from '@shared/presentation/results/outputs';
 import { useViewing } from '../viewing';
-import { instantOf, type HistoryRun } from './histories';
+import { instantOf, type HistoryRun } from '@shared/presentation/results/histories';
 
 const props = defineProps<{ run: HistoryRun }>();
 const viewing = useViewing();

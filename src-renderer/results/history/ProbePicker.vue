@@ -6,7 +6,16 @@ import { plainOptions } from '../../ui/options';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
 import SelectField from '../../ui/SelectField.vue';
 import TextField from '../../ui/TextField.vue';
-import { dofsWith, placeId, placeNoun, placesWith, probeAt, quantitiesOf, quantityTitle, type Places } from '../places';
+import {
+  dofsWith,
+  placeId,
+  placeNoun,
+  placesWith,
+  probeAt,
+  quantitiesOf,
+  quantityTitle,
+  type Places,
+} from '@shared/presentation/results/places';
 import { DYNAMIC_ONLY } from './probe';
 
 /** With more places than this, the id is typed. */

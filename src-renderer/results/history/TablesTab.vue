@@ -6,7 +6,7 @@ import FieldTables from '../fields/FieldTables.vue';
 import { useFields } from '../fields/request';
 import RequestState from '../RequestState.vue';
 import { useViewing } from '../viewing';
-import { instantOf, RECOMPUTING, type HistoryRun } from './histories';
+import { instantOf, RECOMPUTING, type HistoryRun } from '@shared/presentation/results/histories';
 import InstantPicker from './InstantPicker.vue';
 
 const CHOICES = optionsOf({ peak: 'Peaks', lowest: 'Least', highest: 'Greatest', instant: 'At an instant' });

@@ -3,14 +3,21 @@ import { probeDimension } from '@shared/project/probes';
 import { unitLabel } from '@shared/units';
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue';
 import { call } from '../../ipc/client';
-import { TIME_AXIS, type ChartAxis, type ChartContent } from '../../ui/charts/chart';
+import { TIME_AXIS, type ChartAxis, type ChartContent } from '@shared/presentation/charts/chart';
 import type { Item } from '../fields/items';
-import { askedOutputs, bareProbe, counterpart } from '../outputs';
-import { hasProbe, placesOf, placeTitle, probeAt, quantityTitle, type Places } from '../places';
+import { askedOutputs, bareProbe, counterpart } from '@shared/presentation/results/outputs';
+import {
+  hasProbe,
+  placesOf,
+  placeTitle,
+  probeAt,
+  quantityTitle,
+  type Places,
+} from '@shared/presentation/results/places';
 import { isHistory, type SteppedRun } from '../playback/timeline';
-import { controlPlace } from '../pushover/capacity';
-import { conversion, scaled } from '../quantities';
-import { analysisOf } from '../run';
+import { controlPlace } from '@shared/presentation/results/capacity';
+import { conversion, scaled } from '@shared/presentation/results/quantities';
+import { analysisOf } from '@shared/presentation/results/run';
 import { useViewing } from '../viewing';
 
 /** Up to this many steps, each is marked: the line between them was not computed. */

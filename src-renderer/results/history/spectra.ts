@@ -3,9 +3,9 @@ import { fourierUnit } from '@shared/frames';
 import type { Probe } from '@shared/project/outputs';
 import { accelerationFactor } from '@shared/units';
 import { call } from '../../ipc/client';
-import type { ChartContent } from '../../ui/charts/chart';
-import { scaled } from '../quantities';
-import type { HistoryRun } from './histories';
+import type { ChartContent } from '@shared/presentation/charts/chart';
+import { scaled } from '@shared/presentation/results/quantities';
+import type { HistoryRun } from '@shared/presentation/results/histories';
 import { probeAxis, probeLines } from './probe';
 
 /** The amplitude at 0 Hz has no place on a logarithmic axis. */

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import type { ModalResult } from '@shared/results';
 import { computed } from 'vue';
-import FactList, { type Fact } from '../../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { withUnit } from '../quantities';
-import type { FinishedRun } from '../run';
+import { withUnit } from '@shared/presentation/results/quantities';
+import type { FinishedRun } from '@shared/presentation/results/run';
 import TrustPanel from '../TrustPanel.vue';
-import { massFacts, modalChecks } from './modes';
+import { massFacts, modalChecks } from '@shared/presentation/results/modes';
 
 const props = defineProps<{ run: FinishedRun<ModalResult> }>();
 

@@ -2,11 +2,11 @@
 import type { ModalResult, ResponseSpectrumResult } from '@shared/results';
 import { computed, ref } from 'vue';
 import DataTable from '../../ui/DataTable.vue';
-import type { FinishedRun } from '../run';
+import type { FinishedRun } from '@shared/presentation/results/run';
 import { figureOf } from '../stage/figure';
 import ModeDrawing from './ModeDrawing.vue';
 import ModeProfiles from './ModeProfiles.vue';
-import { modeTable } from './modes';
+import { modeTable } from '@shared/presentation/results/modes';
 
 const props = defineProps<{ run: FinishedRun<ModalResult | ResponseSpectrumResult> }>();
 const selected = ref(0);

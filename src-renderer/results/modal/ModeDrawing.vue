@@ -4,20 +4,20 @@ import type { ModalSummary } from '@shared/results';
 import { usePreferredReducedMotion } from '@vueuse/core';
 import { computed, ref, watch } from 'vue';
 import { colourScale } from '../../drawing/colour-scale';
-import { geometryOf } from '../../drawing/geometry';
+import { geometryOf } from '@shared/presentation/drawing/geometry';
 import type { ResultLayers } from '../../drawing/paint-result';
 import PlaneDrawing from '../../drawing/PlaneDrawing.vue';
-import { automaticScale } from '../../drawing/shape';
+import { automaticScale } from '@shared/presentation/drawing/shape';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
 import AppButton from '../../ui/AppButton.vue';
 import { useClock } from '../playback/clock';
-import { largestOf } from '../quantities';
+import { largestOf } from '@shared/presentation/results/quantities';
 import RequestState from '../RequestState.vue';
 import ContourLegend from '../stage/ContourLegend.vue';
 import EnlargeFrame from '../stage/EnlargeFrame.vue';
 import type { Figure } from '../stage/figure';
-import { periodText } from './modes';
+import { periodText } from '@shared/presentation/results/modes';
 
 /** Every mode swings at this one pace, since most are too quick to follow at their own. */
 const SWING_SECONDS = 1.8;

@@ -4,8 +4,8 @@ import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
 import LineChart from '../../ui/charts/LineChart.vue';
 import RequestState from '../RequestState.vue';
-import type { Run } from '../run';
-import { periodText, shapeChart } from './modes';
+import type { Run } from '@shared/presentation/results/run';
+import { periodText, shapeChart } from '@shared/presentation/results/modes';
 
 const props = defineProps<{ run: Run; modes: ModalSummary; selected: number; count: number }>();
 

@@ -2,7 +2,8 @@
 import { Layers } from '@lucide/vue';
 import { computed } from 'vue';
 import AppButton from '../../ui/AppButton.vue';
-import { elasticLabel, type Run } from '../run';
+import { type Run } from '@shared/presentation/results/run';
+import { elasticLabel } from '../run';
 import { useRuns } from '../runs';
 import { useViewing } from '../viewing';
 

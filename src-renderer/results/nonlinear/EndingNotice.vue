@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { formatPercent } from '@shared/format';
 import NoticeBox from '../../ui/NoticeBox.vue';
-import { progressText } from './convergence';
-import type { NonlinearRun } from './springs';
+import { progressText } from '@shared/presentation/results/convergence';
+import type { NonlinearRun } from '@shared/presentation/results/springs';
 
 /** Says why a run stopped short. `reason` is the engine's, for one that did not converge. */
 defineProps<{ run: NonlinearRun; reason?: string }>();

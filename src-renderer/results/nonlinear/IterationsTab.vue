@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
-import { TIME_AXIS, type ChartContent } from '../../ui/charts/chart';
+import { TIME_AXIS, type ChartContent } from '@shared/presentation/charts/chart';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
-import type { HistoryRun } from '../history/histories';
-import { iterationText } from './convergence';
+import type { HistoryRun } from '@shared/presentation/results/histories';
+import { iterationText } from '@shared/presentation/results/convergence';
 
 const props = defineProps<{ run: HistoryRun }>();
 

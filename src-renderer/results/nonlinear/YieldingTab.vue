@@ -6,8 +6,8 @@ import DataTable from '../../ui/DataTable.vue';
 import EmptyState from '../../ui/EmptyState.vue';
 import type { Item } from '../fields/items';
 import { useViewing } from '../viewing';
-import { stoppedEarly, type NonlinearRun } from './springs';
-import { ductilityChart, yieldEvents, yieldTable } from './yielding';
+import { stoppedEarly, type NonlinearRun } from '@shared/presentation/results/springs';
+import { ductilityChart, yieldEvents, yieldTable } from '@shared/presentation/results/yielding';
 
 const props = defineProps<{ run: NonlinearRun }>();
 const viewing = useViewing();

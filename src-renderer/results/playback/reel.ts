@@ -2,7 +2,7 @@ import { SPRING_STATES, type Bounds, type Frames } from '@shared/frames';
 import type { SpanLoads } from '@shared/member-diagrams';
 import type { Model } from '@shared/project/model';
 import type { Light } from '../../drawing/layers/lights';
-import { automaticScale } from '../../drawing/shape';
+import { automaticScale } from '@shared/presentation/drawing/shape';
 import type { Figure } from '../stage/figure';
 import { boundsOf, pictureAt, rangeOf, type Snapshot } from '../stage/picture';
 import { isDiagram, isStress, type Showing } from '../stage/showing';

@@ -1,9 +1,9 @@
 import { formatNumber } from '@shared/format';
 import type { Dimension } from '@shared/units';
-import { instantOf, type HistoryRun } from '../history/histories';
-import { askedOutputs } from '../outputs';
-import type { PushoverRun } from '../pushover/capacity';
-import { withUnit } from '../quantities';
+import { instantOf, type HistoryRun } from '@shared/presentation/results/histories';
+import { askedOutputs } from '@shared/presentation/results/outputs';
+import type { PushoverRun } from '@shared/presentation/results/capacity';
+import { withUnit } from '@shared/presentation/results/quantities';
 
 export type SteppedRun = HistoryRun | PushoverRun;
 

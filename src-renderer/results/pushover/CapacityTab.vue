@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import LineChart from '../../ui/charts/LineChart.vue';
 import DataTable from '../../ui/DataTable.vue';
-import { capacityChart, landmarkTable, type PushoverRun } from './capacity';
+import { capacityChart, landmarkTable, type PushoverRun } from '@shared/presentation/results/capacity';
 
 const props = defineProps<{ run: PushoverRun; other?: PushoverRun }>();
 const chart = computed(() => capacityChart(props.run, props.other));

@@ -5,11 +5,18 @@ import LineChart from '../../ui/charts/LineChart.vue';
 import DataTable from '../../ui/DataTable.vue';
 import { probeChart } from '../history/probe';
 import LeftOut from '../LeftOut.vue';
-import { bareProbe, OUTPUT_COLUMNS, outputCells, outputValue, peakOf, UNIT_COLUMN } from '../outputs';
+import {
+  bareProbe,
+  OUTPUT_COLUMNS,
+  outputCells,
+  outputValue,
+  peakOf,
+  UNIT_COLUMN,
+} from '@shared/presentation/results/outputs';
 import RequestState from '../RequestState.vue';
-import type { Table } from '../table';
+import type { Table } from '@shared/presentation/results/table';
 import { useOutputs, useViewing } from '../viewing';
-import type { PushoverRun } from './capacity';
+import type { PushoverRun } from '@shared/presentation/results/capacity';
 
 const props = defineProps<{ run: PushoverRun }>();
 const viewing = useViewing();

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { DEFAULT_PUSHOVER_STEPS, type PushoverAnalysis } from '@shared/project/analyses';
 import { computed } from 'vue';
-import FactList, { type Fact } from '../../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { gravityText } from '../loads';
-import { convergenceChecks, stepsOf } from '../nonlinear/convergence';
-import { withUnit } from '../quantities';
-import { analysisOf } from '../run';
+import { gravityText } from '@shared/presentation/results/loads';
+import { convergenceChecks, stepsOf } from '@shared/presentation/results/convergence';
+import { withUnit } from '@shared/presentation/results/quantities';
+import { analysisOf } from '@shared/presentation/results/run';
 import TrustPanel from '../TrustPanel.vue';
-import { controlPlace, type PushoverRun } from './capacity';
+import { controlPlace, type PushoverRun } from '@shared/presentation/results/capacity';
 
 const PATTERNS: Record<PushoverAnalysis['pattern'], string> = {
   uniform: 'Uniform',

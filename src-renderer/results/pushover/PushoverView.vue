@@ -4,7 +4,7 @@ import YieldingTab from '../nonlinear/YieldingTab.vue';
 import PlaybackTab from '../playback/PlaybackTab.vue';
 import ResultTabs from '../ResultTabs.vue';
 import StoreysTab from '../storeys/StoreysTab.vue';
-import type { PushoverRun } from './capacity';
+import type { PushoverRun } from '@shared/presentation/results/capacity';
 import CapacityTab from './CapacityTab.vue';
 import PushedOutputsTab from './PushedOutputsTab.vue';
 

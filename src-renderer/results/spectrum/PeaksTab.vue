@@ -3,7 +3,7 @@ import LeftOut from '../LeftOut.vue';
 import OutputTable from '../OutputTable.vue';
 import { useOutputs } from '../viewing';
 import ShareBars from './ShareBars.vue';
-import { combinedTable, type SpectrumRun } from './spectra';
+import { combinedTable, type SpectrumRun } from '@shared/presentation/results/spectra';
 
 const props = defineProps<{ run: SpectrumRun; other?: SpectrumRun }>();
 const { outputs, chosen } = useOutputs(() => props.run);

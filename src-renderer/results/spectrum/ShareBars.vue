@@ -3,8 +3,8 @@ import { formatNumber } from '@shared/format';
 import type { Table } from '@shared/tables';
 import { computed } from 'vue';
 import TableCorner from '../../ui/export/TableCorner.vue';
-import { percentCell } from '../table';
-import { contributions, type SpectrumRun } from './spectra';
+import { percentCell } from '@shared/presentation/results/table';
+import { contributions, type SpectrumRun } from '@shared/presentation/results/spectra';
 
 const props = defineProps<{ run: SpectrumRun; output: string }>();
 

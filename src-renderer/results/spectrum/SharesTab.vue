@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import DataTable from '../../ui/DataTable.vue';
-import { shareTable, type SpectrumRun } from './spectra';
+import { shareTable, type SpectrumRun } from '@shared/presentation/results/spectra';
 
 defineProps<{ run: SpectrumRun }>();
 </script>

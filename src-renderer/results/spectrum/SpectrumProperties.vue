@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { plural } from '@shared/format';
 import { computed } from 'vue';
-import FactList, { type Fact } from '../../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { scaleText, signalName } from '../loads';
-import { massFacts } from '../modal/modes';
+import { scaleText, signalName } from '@shared/presentation/results/loads';
+import { massFacts } from '@shared/presentation/results/modes';
 import TrustPanel from '../TrustPanel.vue';
-import { spectrumAnalysisOf, spectrumChecks, type SpectrumRun } from './spectra';
+import { spectrumAnalysisOf, spectrumChecks, type SpectrumRun } from '@shared/presentation/results/spectra';
 
 const props = defineProps<{ run: SpectrumRun }>();
 

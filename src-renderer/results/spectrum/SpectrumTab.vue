@@ -2,14 +2,14 @@
 import { unitLabel } from '@shared/units';
 import { computed, reactive } from 'vue';
 import { useRequest } from '../../ipc/request';
-import { scaleOf } from '../../motions/plots';
+import { scaleOf } from '@shared/presentation/motions/traces';
 import { useProject } from '../../project/store';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
 import CheckBox from '../../ui/CheckBox.vue';
 import DataTable from '../../ui/DataTable.vue';
-import { percentCell, type Table } from '../table';
+import { percentCell, type Table } from '@shared/presentation/results/table';
 import { spectrumWithModes } from './curve';
-import { spectrumAnalysisOf, type SpectrumRun } from './spectra';
+import { spectrumAnalysisOf, type SpectrumRun } from '@shared/presentation/results/spectra';
 
 const props = defineProps<{ run: SpectrumRun }>();
 const store = useProject();

@@ -7,7 +7,7 @@ import StoredStage from '../stage/StoredStage.vue';
 import StoreysTab from '../storeys/StoreysTab.vue';
 import PeaksTab from './PeaksTab.vue';
 import SharesTab from './SharesTab.vue';
-import type { SpectrumRun } from './spectra';
+import type { SpectrumRun } from '@shared/presentation/results/spectra';
 import SpectrumTab from './SpectrumTab.vue';
 
 defineProps<{ run: SpectrumRun }>();

@@ -3,11 +3,11 @@ import { formatPercent } from '@shared/format';
 import type { Spectrum } from '@shared/project/analyses';
 import { accelerationFactor } from '@shared/units';
 import { call } from '../../ipc/client';
-import { scaleOf } from '../../motions/plots';
+import { scaleOf } from '@shared/presentation/motions/traces';
 import { signalRequest } from '../../motions/request';
-import type { ChartContent } from '../../ui/charts/chart';
-import { between } from '../../ui/charts/samples';
-import { spectrumAnalysisOf, type SpectrumRun } from './spectra';
+import type { ChartContent } from '@shared/presentation/charts/chart';
+import { between } from '@shared/presentation/charts/samples';
+import { spectrumAnalysisOf, type SpectrumRun } from '@shared/presentation/results/spectra';
 
 /** A straight piece of a table curves on a log axis. */
 const PIECES_PER_SEGMENT = 16;

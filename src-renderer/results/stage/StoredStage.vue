@@ -7,7 +7,7 @@ import { useRequest } from '../../ipc/request';
 import SelectField from '../../ui/SelectField.vue';
 import type { Item } from '../fields/items';
 import RequestState from '../RequestState.vue';
-import { analysisOf, type Run } from '../run';
+import { analysisOf, type Run } from '@shared/presentation/results/run';
 import EnlargeFrame from './EnlargeFrame.vue';
 import { envelopePicture, pictureAt, type Picture } from './picture';
 import ResultStage from './ResultStage.vue';

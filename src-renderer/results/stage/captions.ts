@@ -4,8 +4,8 @@ import type { Project } from '@shared/project/project';
 import { unitLabel } from '@shared/units';
 import type { DiagramCurve } from '../../drawing/layers/diagram';
 import { farthestMoved, type Item } from '../fields/items';
-import { placesOf } from '../places';
-import { withUnit } from '../quantities';
+import { placesOf } from '@shared/presentation/results/places';
+import { withUnit } from '@shared/presentation/results/quantities';
 import { membersIn, rangeOf, type Picture } from './picture';
 import { isStress, meaningOf } from './showing';
 

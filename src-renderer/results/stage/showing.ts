@@ -5,7 +5,7 @@ import { QUANTITIES } from '@shared/project/probes';
 import type { Dimension } from '@shared/units';
 import { computed, type WritableComputedRef } from 'vue';
 import type { Option } from '../../ui/options';
-import { analysisOf, type Run } from '../run';
+import { analysisOf, type Run } from '@shared/presentation/results/run';
 import { useViewing } from '../viewing';
 
 export type Stress = (typeof SOLID_QUANTITIES)[number];

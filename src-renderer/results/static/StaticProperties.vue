@@ -2,12 +2,13 @@
 import { plural } from '@shared/format';
 import type { StaticAnalysis } from '@shared/project/analyses';
 import { computed } from 'vue';
-import FactList, { type Fact } from '../../ui/FactList.vue';
+import { type Fact } from '@shared/tables';
+import FactList from '../../ui/FactList.vue';
 import PanelSection from '../../ui/PanelSection.vue';
-import { scaleText } from '../loads';
-import { analysisOf } from '../run';
+import { scaleText } from '@shared/presentation/results/loads';
+import { analysisOf } from '@shared/presentation/results/run';
 import TrustPanel from '../TrustPanel.vue';
-import { staticChecks, type StaticRun } from './statics';
+import { staticChecks, type StaticRun } from '@shared/presentation/results/statics';
 
 const props = defineProps<{ run: StaticRun }>();
 

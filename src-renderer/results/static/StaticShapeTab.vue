@@ -6,7 +6,7 @@ import ShapeChart from '../fields/ShapeChart.vue';
 import LeftOut from '../LeftOut.vue';
 import RequestState from '../RequestState.vue';
 import StoredStage from '../stage/StoredStage.vue';
-import { appliedLoads, valueTable, type StaticRun } from './statics';
+import { appliedLoads, valueTable, type StaticRun } from '@shared/presentation/results/statics';
 
 const props = defineProps<{ run: StaticRun }>();
 const rows = props.run.inputs.model.kind === 'matrices' ? useFields(() => ({ runId: props.run.id })) : undefined;

@@ -2,7 +2,7 @@
 import StoredTablesTab from '../fields/StoredTablesTab.vue';
 import ResultTabs from '../ResultTabs.vue';
 import StoreysTab from '../storeys/StoreysTab.vue';
-import type { StaticRun } from './statics';
+import type { StaticRun } from '@shared/presentation/results/statics';
 import StaticShapeTab from './StaticShapeTab.vue';
 
 defineProps<{ run: StaticRun }>();

@@ -3,7 +3,14 @@ import { computed, ref } from 'vue';
 import LineChart from '../../ui/charts/LineChart.vue';
 import DataTable from '../../ui/DataTable.vue';
 import SegmentedControl from '../../ui/SegmentedControl.vue';
-import { profileChart, PROFILES, profilesOf, profileTable, type ProfileName, type StoreyRun } from './profiles';
+import {
+  profileChart,
+  PROFILES,
+  profilesOf,
+  profileTable,
+  type ProfileName,
+  type StoreyRun,
+} from '@shared/presentation/results/profiles';
 
 const DRIFTS: ProfileName[] = ['drift', 'driftRatio', 'residualDrift'];
 

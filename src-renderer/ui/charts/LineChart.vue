@@ -5,15 +5,15 @@ import AppButton from '../AppButton.vue';
 import ExportMenu from '../export/ExportMenu.vue';
 import type { Svg } from '../export/picture';
 import { useCanvas } from './canvas';
-import { axisName, colourToken, MARGIN } from './chart';
-import type { ChartContent, ChartSeries, Point, Range } from './chart';
+import { axisName, colourToken, MARGIN } from '@shared/presentation/charts/chart';
+import type { ChartContent, ChartSeries, Point, Range } from '@shared/presentation/charts/chart';
 import { chartTable } from './data';
 import ChartMarker from './ChartMarker.vue';
 import { useGestures } from './gestures';
 import type { Drawing } from './option';
-import { pathExtent } from './paths';
+import { pathExtent } from '@shared/presentation/charts/paths';
 import { describePoint, readOutAt } from './read-out';
-import { between, extentOf, fractionOf, peakOf } from './samples';
+import { between, extentOf, fractionOf, peakOf } from '@shared/presentation/charts/samples';
 import { WHOLE } from './zoom';
 
 /** The chart fills the height that its parent gives it, as a flex item or by a style. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Request } from '../../ipc/request';
 import NoticeBox from '../NoticeBox.vue';
-import type { ChartContent } from './chart';
+import type { ChartContent } from '@shared/presentation/charts/chart';
 import LineChart from './LineChart.vue';
 
 defineProps<{ request: Request<ChartContent> }>();

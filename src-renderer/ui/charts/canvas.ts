@@ -6,7 +6,7 @@ import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer } from 'echarts/renderers';
 import { onBeforeUnmount, watch, type Ref } from 'vue';
 import { theme } from '../theme';
-import { MARGIN } from './chart';
+import { MARGIN } from '@shared/presentation/charts/chart';
 import { chartOption, type Drawing } from './option';
 
 use([LineChart, GridComponent, MarkLineComponent, LabelLayout, CanvasRenderer]);

@@ -1,6 +1,6 @@
 import { tidyNumber } from '@shared/exports/csv';
 import type { Table, TableCell, TableColumn } from '@shared/tables';
-import type { ChartAxis, ChartContent, ChartSeries } from './chart';
+import type { ChartAxis, ChartContent, ChartSeries } from '@shared/presentation/charts/chart';
 
 type Column = TableColumn & { values: ArrayLike<TableCell> };
 

@@ -1,7 +1,7 @@
 import type { LineSeriesOption } from 'echarts/charts';
-import type { Diagonal, Point, Range } from './chart';
+import type { Diagonal, Point, Range } from '@shared/presentation/charts/chart';
 import type { Drawing } from './option';
-import { between, fractionOf } from './samples';
+import { between, fractionOf } from '@shared/presentation/charts/samples';
 
 /** In pixels: how far a label stands from its line's right end, and the shortest line that has room for one. */
 const [RISING_INSET, FALLING_INSET, SHORTEST_LABELLED] = [34, 92, 125];

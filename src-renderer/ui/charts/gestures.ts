@@ -1,5 +1,5 @@
 import { shallowRef, type Ref } from 'vue';
-import type { Range } from './chart';
+import type { Range } from '@shared/presentation/charts/chart';
 import { pan, WHOLE, zoomAbout, zoomTo } from './zoom';
 
 const SMALLEST_BOX = 0.01;

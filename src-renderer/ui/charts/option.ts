@@ -2,11 +2,11 @@ import { formatNumber } from '@shared/format';
 import type { LineSeriesOption } from 'echarts/charts';
 import type { GridComponentOption } from 'echarts/components';
 import type { ComposeOption } from 'echarts/core';
-import { axisName, colourToken, MARGIN } from './chart';
-import type { ChartAxis, ChartSeries, Diagonal, Point, Range, ReferenceLine } from './chart';
+import { axisName, colourToken, MARGIN } from '@shared/presentation/charts/chart';
+import type { ChartAxis, ChartSeries, Diagonal, Point, Range, ReferenceLine } from '@shared/presentation/charts/chart';
 import { diagonalOptions } from './diagonals';
-import { thinPath } from './paths';
-import { allPoints, fractionOf, thin } from './samples';
+import { thinPath } from '@shared/presentation/charts/paths';
+import { allPoints, fractionOf, thin } from '@shared/presentation/charts/samples';
 
 // Every text goes through a formatter function and no `rich` style is set, so ECharts never reads one as a template
 // or as markup. The legend and the read-out are ordinary text in the page.

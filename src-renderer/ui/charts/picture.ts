@@ -1,7 +1,7 @@
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { inLight, svgDocument, tag, textWidth, type Size, type Svg, type Token } from '../export/picture';
-import { colourToken, MARGIN } from './chart';
+import { colourToken, MARGIN } from '@shared/presentation/charts/chart';
 import { chartOption, type Drawing, type DrawnSeries } from './option';
 
 use([SVGRenderer]);

@@ -1,8 +1,8 @@
 import { formatNumber } from '@shared/format';
-import type { ChartAxis, ChartContent, Point } from './chart';
+import type { ChartAxis, ChartContent, Point } from '@shared/presentation/charts/chart';
 import type { DrawnSeries } from './option';
-import { crossingsAt } from './paths';
-import { nearestIndex, pointAt } from './samples';
+import { crossingsAt } from '@shared/presentation/charts/paths';
+import { nearestIndex, pointAt } from '@shared/presentation/charts/samples';
 
 const POSITION_DIGITS = 6;
 

@@ -1,4 +1,4 @@
-import type { Range } from './chart';
+import type { Range } from '@shared/presentation/charts/chart';
 
 // A zoom is the part of the whole axis that shows, as two fractions of it, so it suits linear and log axes alike.
 

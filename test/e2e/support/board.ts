@@ -1,4 +1,4 @@
-import { fitted, screenX, screenY } from '@renderer/drawing/view';
+import { fitted, screenX, screenY } from '@shared/presentation/drawing/view';
 import type { Page } from 'playwright-core';
 import { openApp } from './app';
 import { button, chooseFromMenu, field } from './window';

@@ -1,8 +1,8 @@
-import { geometryOf } from '@renderer/drawing/geometry';
+import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { itemAt } from '@renderer/drawing/hit-test';
-import { outlinesOf } from '@renderer/drawing/outlines';
-import { automaticScale, displacedShape, memberLine } from '@renderer/drawing/shape';
-import { fitted, toModel, zoomed } from '@renderer/drawing/view';
+import { outlinesOf } from '@shared/presentation/drawing/outlines';
+import { automaticScale, displacedShape, memberLine } from '@shared/presentation/drawing/shape';
+import { fitted, toModel, zoomed } from '@shared/presentation/drawing/view';
 import { meshedRectangle } from '@shared/project/generators';
 import { expect, test } from 'vitest';
 

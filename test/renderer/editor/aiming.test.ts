@@ -1,4 +1,4 @@
-import { geometryOf } from '@renderer/drawing/geometry';
+import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { readPoint } from '@renderer/editor/coordinates';
 import { itemsIn, meshSideAt } from '@renderer/editor/picking';
 import { snapped } from '@renderer/editor/snapping';

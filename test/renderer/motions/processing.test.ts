@@ -4,7 +4,7 @@ import { tripartite } from '@renderer/motions/tabs/tripartite';
 import { renameSignal, renameSpectrum } from '@renderer/project/names';
 import { modelPeriods } from '@renderer/spectra/periods';
 import { factorSoFar } from '@shared/project/processing';
-import { findings } from '@renderer/suites/verdict';
+import { findings } from '@shared/presentation/motions/verdict';
 import { clipDiagonal } from '@renderer/ui/charts/diagonals';
 import { expect, it } from 'vitest';
 import { oscillator } from '../../e2e/support/oscillator';

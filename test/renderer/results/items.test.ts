@@ -1,6 +1,6 @@
 import { forceSums, itemTables, sortedRows } from '@renderer/results/fields/items';
-import { hasProbe, placesOf, probeAt, quantitiesOf } from '@renderer/results/places';
-import { percentCell } from '@renderer/results/table';
+import { hasProbe, placesOf, probeAt, quantitiesOf } from '@shared/presentation/results/places';
+import { percentCell } from '@shared/presentation/results/table';
 import { expect, it } from 'vitest';
 import { oscillator } from '../../e2e/support/oscillator';
 

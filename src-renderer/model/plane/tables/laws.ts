@@ -2,7 +2,7 @@ import { BEAM_ENDS, type Beam, type Link, type PlaneModel, type Truss } from '@s
 import type { Units } from '@shared/units';
 import type { ListColumn } from '../../../ui/grid/list-source';
 import { LAW_COLUMN_TITLES, lawColumns, type LawSlot } from '../../laws/law-columns';
-import { MOVING, TURNING } from '../../laws/parameters';
+import { MOVING, TURNING } from '@shared/presentation/law-parameters';
 import { linkSeed, memberSeed } from '../../laws/seeds';
 
 type Member = Beam | Truss;

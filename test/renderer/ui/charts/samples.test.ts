@@ -1,4 +1,4 @@
-import { extentOf, nearestIndex, peakOf, thin } from '@renderer/ui/charts/samples';
+import { extentOf, nearestIndex, peakOf, thin } from '@shared/presentation/charts/samples';
 import { pan, WHOLE, zoomAbout, zoomTo } from '@renderer/ui/charts/zoom';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

@@ -1,9 +1,9 @@
-import type { SuiteAssessment } from '@shared/motions';
-import type { DesignSpectrum } from '@shared/project/targets';
-import { METRES_PER, type Units } from '@shared/units';
-import { scaleOf } from '../motions/plots';
-import { PERIOD_AXIS, TARGET_STYLE, targetName } from '../spectra/curves';
-import type { ChartContent, ChartSeries, Range } from '../ui/charts/chart';
+import type { SuiteAssessment } from '../../motions';
+import type { DesignSpectrum } from '../../project/targets';
+import { METRES_PER, type Units } from '../../units';
+import { scaleOf } from './traces';
+import { PERIOD_AXIS, TARGET_STYLE, targetName } from './curves';
+import type { ChartContent, ChartSeries, Range } from '../charts/chart';
 
 interface Comparison {
   /** With the target as its only curve, and the ends of the range marked. */

@@ -1,7 +1,7 @@
-import { formatNumber } from '@shared/format';
-import type { HarmonicExcitation } from '@shared/project/analyses';
-import type { Model } from '@shared/project/model';
-import type { Project } from '@shared/project/project';
+import { formatNumber } from '../../format';
+import type { HarmonicExcitation } from '../../project/analyses';
+import type { Model } from '../../project/model';
+import type { Project } from '../../project/project';
 import { placesOf } from './places';
 
 /** "2 × ", or nothing for a scale of 1. */

@@ -1,9 +1,9 @@
-import type { StoreyProfile } from '@shared/results';
-import { unitLabel, type Dimension } from '@shared/units';
-import type { ChartContent, ChartSeries } from '../../ui/charts/chart';
-import { conversion, largestOf, withoutNoise } from '../quantities';
-import type { Run } from '../run';
-import type { Table } from '../table';
+import type { StoreyProfile } from '../../results';
+import { unitLabel, type Dimension } from '../../units';
+import type { ChartContent, ChartSeries } from '../charts/chart';
+import { conversion, largestOf, withoutNoise } from './quantities';
+import type { Run } from './run';
+import type { Table } from './table';
 
 export type StoreyRun = Run & { result: { type: string; storeys?: StoreyProfile } };
 

@@ -1,8 +1,8 @@
-import { formatNumber, formatPercent } from '@shared/format';
-import type { SuiteAssessment } from '@shared/motions';
-import { withFactor } from '@shared/project/processing';
-import type { Project } from '@shared/project/project';
-import { GRAVITY } from '@shared/units';
+import { formatNumber, formatPercent } from '../../format';
+import type { SuiteAssessment } from '../../motions';
+import { withFactor } from '../../project/processing';
+import type { Project } from '../../project/project';
+import { GRAVITY } from '../../units';
 
 /** To as many figures as it takes to tell a value from its limit. */
 function beside(value: number, limit: number): [value: string, limit: string] {

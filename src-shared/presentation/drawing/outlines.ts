@@ -1,4 +1,4 @@
-import type { Solid } from '@shared/project/plane';
+import type { Solid } from '../../project/plane';
 import type { Geometry } from './geometry';
 
 /** Closed runs of nodes with the material on their left, so that holes run clockwise. */

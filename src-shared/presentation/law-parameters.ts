@@ -1,5 +1,5 @@
-import { LAW_DEFAULTS, type Law, type LawOf } from '@shared/project/laws';
-import type { Dimension } from '@shared/units';
+import { LAW_DEFAULTS, type Law, type LawOf } from '../project/laws';
+import type { Dimension } from '../units';
 
 type KeysOf<Each> = Each extends unknown ? keyof Each : never;
 export type Parameter = Exclude<KeysOf<Law>, 'type' | 'side'>;

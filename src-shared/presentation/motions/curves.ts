@@ -1,10 +1,10 @@
-import { cornersOf, dampingOf, designOrdinate, drawnPeriods, elasticOf } from '@shared/design-spectra';
-import { formatPercent } from '@shared/format';
-import type { ElasticSpectrum } from '@shared/motions';
-import type { DesignSpectrum } from '@shared/project/targets';
-import { METRES_PER, type Units } from '@shared/units';
-import { scaleOf } from '../motions/plots';
-import type { ChartAxis, ChartContent, ChartSeries } from '../ui/charts/chart';
+import { cornersOf, dampingOf, designOrdinate, drawnPeriods, elasticOf } from '../../design-spectra';
+import { formatPercent } from '../../format';
+import type { ElasticSpectrum } from '../../motions';
+import type { DesignSpectrum } from '../../project/targets';
+import { METRES_PER, type Units } from '../../units';
+import { scaleOf } from './traces';
+import type { ChartAxis, ChartContent, ChartSeries } from '../charts/chart';
 
 export const PERIOD_AXIS: ChartAxis = { title: 'Period', unit: 's' };
 /** A target looks the same in every chart: in the theme's grey, which no spectrum of a record has. */

@@ -1,8 +1,8 @@
-import { formatNumber } from '@shared/format';
-import type { Output, Probe } from '@shared/project/outputs';
-import { outputsOf, probeDimension, probeKey } from '@shared/project/probes';
-import type { Project } from '@shared/project/project';
-import type { TableCell, TableColumn } from '../ui/DataTable.vue';
+import { formatNumber } from '../../format';
+import type { Output, Probe } from '../../project/outputs';
+import { outputsOf, probeDimension, probeKey } from '../../project/probes';
+import type { Project } from '../../project/project';
+import type { TableCell, TableColumn } from '../../tables';
 import { hasProbe, placesOf, probeTitle } from './places';
 import { conversion, withoutNoise } from './quantities';
 import type { Run } from './run';

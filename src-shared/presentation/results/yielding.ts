@@ -1,5 +1,5 @@
-import type { ChartContent } from '../../ui/charts/chart';
-import type { Table } from '../table';
+import type { ChartContent } from '../charts/chart';
+import type { Table } from './table';
 import { ductilityColumn, nameColumns, partsOf, tableOf, type NonlinearRun, type Part } from './springs';
 
 /** A first yield, or a gap's first contact. */

@@ -1,5 +1,5 @@
-import { formatNumber } from '@shared/format';
-import { siFactor, unitLabel, type Dimension, type Units } from '@shared/units';
+import { formatNumber } from '../../format';
+import { siFactor, unitLabel, type Dimension, type Units } from '../../units';
 
 export function withUnit(value: number, dimension: Dimension, units: Units): string {
   return `${formatNumber(value)} ${unitLabel(dimension, units)}`;

@@ -1,14 +1,14 @@
-import { formatNumber } from '@shared/format';
-import type { Project } from '@shared/project/project';
-import type { Direction } from '@shared/project/references';
-import type { ByDirection, ModalSummary, NodalField } from '@shared/results';
-import { unitLabel, type Units } from '@shared/units';
-import type { ChartContent } from '../../ui/charts/chart';
-import type { Fact } from '../../ui/FactList.vue';
-import { shapeProfile } from '../fields/shapes';
-import { largestOf, withUnit } from '../quantities';
-import { percentCell, type Table } from '../table';
-import { massChecks, type Check } from '../trust';
+import { formatNumber } from '../../format';
+import type { Project } from '../../project/project';
+import type { Direction } from '../../project/references';
+import type { ByDirection, ModalSummary, NodalField } from '../../results';
+import { unitLabel, type Units } from '../../units';
+import type { ChartContent } from '../charts/chart';
+import type { Fact } from '../../tables';
+import { shapeProfile } from './shapes';
+import { largestOf, withUnit } from './quantities';
+import { percentCell, type Table } from './table';
+import { massChecks, type Check } from './trust';
 
 /** An effective mass below this share of the free mass is rounding noise. */
 const NO_MASS = 1e-14;

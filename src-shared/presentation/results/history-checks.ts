@@ -1,7 +1,7 @@
-import { formatNumber, formatPercent } from '@shared/format';
-import type { TimeHistoryResult } from '@shared/results';
-import { ACCEPTED_ERROR, ACCEPTED_IMBALANCE } from '@shared/thresholds';
-import { massChecks, smallPercent, verdictOf, type Check } from '../trust';
+import { formatNumber, formatPercent } from '../../format';
+import type { TimeHistoryResult } from '../../results';
+import { ACCEPTED_ERROR, ACCEPTED_IMBALANCE } from '../../thresholds';
+import { massChecks, smallPercent, verdictOf, type Check } from './trust';
 
 /** A step that equals the advice to three figures follows it. */
 const ADVICE_ROUNDING = 1e-3;

@@ -1,11 +1,11 @@
-import type { PushoverAnalysis } from '@shared/project/analyses';
-import type { PushoverResult } from '@shared/results';
-import type { ChartContent, ChartSeries, Point } from '../../ui/charts/chart';
-import { yieldEvents } from '../nonlinear/yielding';
-import { placesOf } from '../places';
-import { conversion } from '../quantities';
-import { analysisOf, type FinishedRun } from '../run';
-import type { Table } from '../table';
+import type { PushoverAnalysis } from '../../project/analyses';
+import type { PushoverResult } from '../../results';
+import type { ChartContent, ChartSeries, Point } from '../charts/chart';
+import { yieldEvents } from './yielding';
+import { placesOf } from './places';
+import { conversion } from './quantities';
+import { analysisOf, type FinishedRun } from './run';
+import type { Table } from './table';
 
 export type PushoverRun = FinishedRun<PushoverResult>;
 

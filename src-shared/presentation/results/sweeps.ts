@@ -1,7 +1,7 @@
-import { formatNumber, plural } from '@shared/format';
-import type { Output } from '@shared/project/outputs';
-import type { FrequencyResponseResult } from '@shared/results';
-import type { ChartContent } from '../../ui/charts/chart';
+import { formatNumber, plural } from '../../format';
+import type { Output } from '../../project/outputs';
+import type { FrequencyResponseResult } from '../../results';
+import type { ChartContent } from '../charts/chart';
 import {
   COMPARED_COLUMNS,
   comparedCells,
@@ -11,11 +11,11 @@ import {
   peakOf,
   reportedOutputs,
   UNIT_COLUMN,
-} from '../outputs';
-import { withoutNoise } from '../quantities';
-import type { FinishedRun } from '../run';
-import type { Table } from '../table';
-import { massChecks, verdictOf, type Check } from '../trust';
+} from './outputs';
+import { withoutNoise } from './quantities';
+import type { FinishedRun } from './run';
+import type { Table } from './table';
+import { massChecks, verdictOf, type Check } from './trust';
 
 export type SweepRun = FinishedRun<FrequencyResponseResult>;
 

@@ -1,5 +1,5 @@
-import type { TimeHistoryResult } from '@shared/results';
-import { stoppedEarly } from '../nonlinear/springs';
+import type { TimeHistoryResult } from '../../results';
+import { stoppedEarly } from './springs';
 import {
   askedOutputs,
   COMPARED_COLUMNS,
@@ -8,10 +8,10 @@ import {
   outputCells,
   peakOf,
   UNIT_COLUMN,
-} from '../outputs';
-import type { FinishedRun } from '../run';
-import type { Table } from '../table';
-import { smallPercent } from '../trust';
+} from './outputs';
+import type { FinishedRun } from './run';
+import type { Table } from './table';
+import { smallPercent } from './trust';
 
 export type HistoryRun = FinishedRun<TimeHistoryResult>;
 

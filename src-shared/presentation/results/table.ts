@@ -1,4 +1,4 @@
-import type { TableCell, TableColumn } from '../ui/DataTable.vue';
+import type { TableCell, TableColumn } from '../../tables';
 
 export interface Table {
   columns: TableColumn[];

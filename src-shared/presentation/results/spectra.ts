@@ -1,7 +1,7 @@
-import { plural } from '@shared/format';
-import type { ResponseSpectrumAnalysis } from '@shared/project/analyses';
-import type { ResponseSpectrumResult } from '@shared/results';
-import { dampingCheck } from '../modal/modes';
+import { plural } from '../../format';
+import type { ResponseSpectrumAnalysis } from '../../project/analyses';
+import type { ResponseSpectrumResult } from '../../results';
+import { dampingCheck } from './modes';
 import {
   COMPARED_COLUMNS,
   comparedCells,
@@ -10,11 +10,11 @@ import {
   peakOf,
   reportedOutputs,
   UNIT_COLUMN,
-} from '../outputs';
-import { withoutNoise } from '../quantities';
-import { analysisOf, type FinishedRun } from '../run';
-import { percentCell, type Table } from '../table';
-import { massChecks, verdictOf, type Check } from '../trust';
+} from './outputs';
+import { withoutNoise } from './quantities';
+import { analysisOf, type FinishedRun } from './run';
+import { percentCell, type Table } from './table';
+import { massChecks, verdictOf, type Check } from './trust';
 
 export type SpectrumRun = FinishedRun<ResponseSpectrumResult>;
 

@@ -1,6 +1,6 @@
-import { formatPercent, plural } from '@shared/format';
-import type { ByDirection, Superposition } from '@shared/results';
-import { ENOUGH_MASS } from '@shared/thresholds';
+import { formatPercent, plural } from '../../format';
+import type { ByDirection, Superposition } from '../../results';
+import { ENOUGH_MASS } from '../../thresholds';
 
 /** One line of "How far to trust this". */
 export interface Check {

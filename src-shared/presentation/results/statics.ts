@@ -1,12 +1,12 @@
-import { formatPercent } from '@shared/format';
-import type { StaticAnalysis } from '@shared/project/analyses';
-import type { StaticLoad } from '@shared/project/loads';
-import type { StaticResult } from '@shared/results';
-import { ACCEPTED_ROUNDING } from '@shared/thresholds';
-import { OUTPUT_COLUMNS, outputCells, outputValue, reportedOutputs, UNIT_COLUMN } from '../outputs';
-import { analysisOf, type FinishedRun } from '../run';
-import type { Table } from '../table';
-import { smallPercent, verdictOf, type Check } from '../trust';
+import { formatPercent } from '../../format';
+import type { StaticAnalysis } from '../../project/analyses';
+import type { StaticLoad } from '../../project/loads';
+import type { StaticResult } from '../../results';
+import { ACCEPTED_ROUNDING } from '../../thresholds';
+import { OUTPUT_COLUMNS, outputCells, outputValue, reportedOutputs, UNIT_COLUMN } from './outputs';
+import { analysisOf, type FinishedRun } from './run';
+import type { Table } from './table';
+import { smallPercent, verdictOf, type Check } from './trust';
 
 export type StaticRun = FinishedRun<StaticResult>;
 

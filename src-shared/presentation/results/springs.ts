@@ -1,16 +1,16 @@
-import { formatNumber } from '@shared/format';
-import { LAW_TITLES } from '@shared/project/laws';
-import type { Model } from '@shared/project/model';
-import type { ElementProbe } from '@shared/project/outputs';
-import { probeDimension } from '@shared/project/probes';
-import { isNonlinearLaw, springsOf, type SpringPlace } from '@shared/project/springs';
-import type { PushoverResult, SpringSummary, TimeHistoryResult } from '@shared/results';
-import { unitLabel } from '@shared/units';
-import type { TableCell, TableColumn } from '../../ui/DataTable.vue';
-import { placesOf } from '../places';
-import { withoutNoise } from '../quantities';
-import type { FinishedRun } from '../run';
-import type { Table } from '../table';
+import { formatNumber } from '../../format';
+import { LAW_TITLES } from '../../project/laws';
+import type { Model } from '../../project/model';
+import type { ElementProbe } from '../../project/outputs';
+import { probeDimension } from '../../project/probes';
+import { isNonlinearLaw, springsOf, type SpringPlace } from '../../project/springs';
+import type { PushoverResult, SpringSummary, TimeHistoryResult } from '../../results';
+import { unitLabel } from '../../units';
+import type { TableCell, TableColumn } from '../../tables';
+import { placesOf } from './places';
+import { withoutNoise } from './quantities';
+import type { FinishedRun } from './run';
+import type { Table } from './table';
 
 export type NonlinearRun = FinishedRun<TimeHistoryResult | PushoverResult>;
 

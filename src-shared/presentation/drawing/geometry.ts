@@ -1,5 +1,5 @@
-import { indexById } from '@shared/project/items';
-import type { PlaneModel } from '@shared/project/plane';
+import { indexById } from '../../project/items';
+import type { PlaneModel } from '../../project/plane';
 import type { Box } from './view';
 
 /** The place of each node, in the model's order. */

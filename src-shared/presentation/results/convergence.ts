@@ -1,7 +1,7 @@
-import { formatNumber, plural } from '@shared/format';
-import type { IterationCounts } from '@shared/results';
-import { withUnit } from '../quantities';
-import type { Check } from '../trust';
+import { formatNumber, plural } from '../../format';
+import type { IterationCounts } from '../../results';
+import { withUnit } from './quantities';
+import type { Check } from './trust';
 import type { NonlinearRun } from './springs';
 
 export function stepsOf({ result }: NonlinearRun): number {

@@ -1,5 +1,5 @@
-import type { PlaneModel } from '@shared/project/plane';
-import type { NodalField } from '@shared/results';
+import type { PlaneModel } from '../../project/plane';
+import type { NodalField } from '../../results';
 import { geometryOf, type Geometry, type Positions } from './geometry';
 import type { Point } from './view';
 

@@ -1,6 +1,6 @@
-import type { Project } from '@shared/project/project';
-import type { ChartContent, ChartSeries } from '../../ui/charts/chart';
-import { placesOf } from '../places';
+import type { Project } from '../../project/project';
+import type { ChartContent, ChartSeries } from '../charts/chart';
+import { placesOf } from './places';
 
 /** One value for each floor or row, over the height of a shear building or the rows of a matrix model. */
 export function shapeProfile(

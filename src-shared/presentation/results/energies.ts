@@ -1,8 +1,8 @@
-import type { Energies } from '@shared/results';
-import { unitLabel } from '@shared/units';
-import { conversion, withoutNoise } from '../quantities';
-import type { Table } from '../table';
-import { smallPercent } from '../trust';
+import type { Energies } from '../../results';
+import { unitLabel } from '../../units';
+import { conversion, withoutNoise } from './quantities';
+import type { Table } from './table';
+import { smallPercent } from './trust';
 import type { HistoryRun } from './histories';
 
 interface EnergyKind {

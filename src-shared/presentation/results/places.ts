@@ -1,15 +1,15 @@
-import { byId, elementsOf, nodesOf, type ElementItem, type NodeItem } from '@shared/project/items';
-import { levelsOf } from '@shared/project/levels';
-import type { Model } from '@shared/project/model';
+import { byId, elementsOf, nodesOf, type ElementItem, type NodeItem } from '../../project/items';
+import { levelsOf } from '../../project/levels';
+import type { Model } from '../../project/model';
 import {
   ELEMENT_QUANTITIES,
   NODE_QUANTITIES,
   STOREY_QUANTITIES,
   type Probe,
   type Quantity,
-} from '@shared/project/outputs';
-import { QUANTITIES } from '@shared/project/probes';
-import type { Direction, Dof } from '@shared/project/references';
+} from '../../project/outputs';
+import { QUANTITIES } from '../../project/probes';
+import type { Direction, Dof } from '../../project/references';
 
 interface Wording {
   nodeNoun: string;
