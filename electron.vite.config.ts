@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import { chmodSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { alias } from './aliases.mjs';
 
@@ -31,12 +32,18 @@ const contentSecurityPolicy: Plugin = {
 /** npm sets this bit only when it links the program, and every build writes the file anew. */
 const executableCli: Plugin = { name: 'executable-cli', writeBundle: () => chmodSync('out/main/cli.cjs', 0o755) };
 
+/** On Node these read their tables from files beside them, which a bundle leaves behind. */
+const selfContained = {
+  fontkit: resolve('node_modules/fontkit/dist/browser/index.js'),
+  '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
+};
+
 // Chunks lie beside the entries, so `__dirname` is out/main in all of them.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
 export default defineConfig({
   main: {
-    resolve: { alias },
+    resolve: { alias: { ...alias, ...selfContained } },
     plugins: [executableCli],
     build: {
       // The command line runs these bundles on plain Node.

@@ -6,6 +6,7 @@ export const COMMANDS = {
   'save-as': { label: 'Save As…', shortcut: 'CmdOrCtrl+Shift+S' },
   'import-record': { label: 'Import Record…', shortcut: 'CmdOrCtrl+I' },
   'import-folder': { label: 'Import Folder…', shortcut: 'CmdOrCtrl+Shift+O' },
+  report: { label: 'Report…', shortcut: 'CmdOrCtrl+E' },
   undo: { label: 'Undo', shortcut: 'CmdOrCtrl+Z' },
   redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
   run: { label: 'Run', shortcut: 'CmdOrCtrl+Enter' },
@@ -20,11 +21,7 @@ export type Command = keyof typeof COMMANDS;
 export const MENUS: { label: string; groups: Command[][] }[] = [
   {
     label: 'File',
-    groups: [
-      ['new', 'open'],
-      ['save', 'save-as'],
-      ['import-record', 'import-folder'],
-    ],
+    groups: [['new', 'open'], ['save', 'save-as'], ['import-record', 'import-folder'], ['report']],
   },
   { label: 'Edit', groups: [['undo', 'redo']] },
   { label: 'Analysis', groups: [['run', 'run-all'], ['cancel'], ['problems']] },

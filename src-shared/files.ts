@@ -7,8 +7,15 @@ export const EXPORT_FORMATS = {
   txt: 'Column of numbers',
   png: 'PNG picture',
   svg: 'SVG drawing',
+  pdf: 'PDF report',
+  html: 'HTML report',
+  docx: 'Word report',
+  xlsx: 'Excel workbook',
 } as const;
 
+export const REPORT_FORMATS = ['pdf', 'html', 'docx', 'xlsx'] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 export type FilePurpose = 'open-project' | 'save-project' | 'open-record' | 'open-folder' | `export-${ExportFormat}`;
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Command } from './commands';
-import { FILE_PURPOSES, type FilePurpose } from './files';
+import { FILE_PURPOSES, REPORT_FORMATS, type FilePurpose } from './files';
 import type { Comparison, HandCalculation, MethodsFindings } from './lab';
 import { frameChoiceSchema, type Envelope, type Frames } from './frames';
 import type {
@@ -98,6 +98,7 @@ const runId = z.string();
 /** Names a long request, which then reports its progress and can be cancelled. */
 const jobId = z.string();
 const analysisRequest = z.strictObject({ project: sentProjectSchema, file, analysis: z.string() });
+const reportRequest = z.strictObject({ jobId, project: sentProjectSchema, file });
 const methods = z.array(methodSchema).max(20);
 const librarySchema = projectSchema.pick({ signals: true, spectra: true });
 /** `library` holds what the signal's processing names. */
@@ -190,6 +191,10 @@ export const channels = {
     analysisRequest.extend({ method: methodSchema.optional(), dt: optionalNumber, steps: z.int().min(1).max(2000) }),
   ),
   'lab.matrices': answers<Table[]>()(z.strictObject({ project: sentProjectSchema })),
+  /** The report as HTML. */
+  'report.preview': answers<string>()(reportRequest),
+  /** Gives its warnings. */
+  'report.export': answers<string[]>()(reportRequest.extend({ format: z.enum(REPORT_FORMATS), target: z.string() })),
   'job.cancel': answers<null>()(z.strictObject({ jobId })),
 
   /** The renderer names the run, so that no event can arrive before it knows the name. */

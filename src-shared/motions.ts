@@ -12,6 +12,8 @@ export interface Series {
 export interface SampledSignal extends Series {
   /** Whether the signal carries a unit of acceleration. One that does not is a bare number, and may be a force. */
   isAcceleration: boolean;
+  /** What a linked record's header says of it. */
+  source?: RecordSource;
   warnings: string[];
 }
 

@@ -5,7 +5,14 @@ import { channelOf, readRecordFile } from '@main/records/read-record';
 import { formatNumber, plural } from '@shared/format';
 import type { SampledSignal, Series } from '@shared/motions';
 import { ProblemError, badInput, inputProblem } from '@shared/problems';
-import type { ExpressionSignal, FileSignal, SamplesSignal, Signal, SyntheticSignal } from '@shared/project/signals';
+import type {
+  ExpressionSignal,
+  FileSignal,
+  RecordSource,
+  SamplesSignal,
+  Signal,
+  SyntheticSignal,
+} from '@shared/project/signals';
 import { accelerationFactor, type AccelerationUnit, type Units } from '@shared/units';
 
 /** A sine strays this far at about nine samples a period. */
@@ -15,6 +22,7 @@ const FEWEST_SYNTHETIC_STEPS = 20;
 /** A signal in its own unit. */
 interface Source extends Series {
   unit?: AccelerationUnit;
+  source?: RecordSource;
   warnings?: string[];
 }
 
@@ -109,13 +117,14 @@ function sourceOf(signal: Signal, projectFile: string | null): Source | Promise<
 /** Before any processing, in the project's units. */
 export async function originalOf(signal: Signal, units: Units, projectFile: string | null): Promise<SampledSignal> {
   requirePositive(signal);
-  const { dt, values, unit, warnings = [] } = await sourceOf(signal, projectFile);
+  const { dt, values, unit, source, warnings = [] } = await sourceOf(signal, projectFile);
   if (!(peakOf(values) <= LARGEST_VALUE))
     throw badInput('its values are too large to compute with. Check their scale.');
   return {
     dt,
     values: unit ? scaled(values, accelerationFactor(unit, units)) : values,
     isAcceleration: unit !== undefined,
+    source,
     warnings,
   };
 }

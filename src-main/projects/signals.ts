@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { processed, type Surroundings } from '@main/engine/signals/processing/apply';
 import { formatNumber } from '@shared/format';
 import type { SampledSignal, Series } from '@shared/motions';
@@ -8,6 +7,7 @@ import { startOf, type Step } from '@shared/project/processing';
 import type { Project } from '@shared/project/project';
 import type { Signal } from '@shared/project/signals';
 import { METRES_PER, type Units } from '@shared/units';
+import { hashOf, seriesHash } from './hash';
 import { originalOf } from './signal-sources';
 
 const MOST_REMEMBERED = 64;
@@ -19,10 +19,12 @@ function processedOnce(
   steps: Step[],
   surroundings: Omit<Surroundings, 'warnings'>,
 ): Series & { warnings: string[] } {
-  const hash = createHash('sha256').update(JSON.stringify([steps, surroundings.spectra, surroundings.metresPerUnit]));
-  for (const { dt, values } of [original, ...surroundings.partners.values()])
-    hash.update(`${dt} ${values.length}`).update(values);
-  const key = hash.digest('hex');
+  const key = hashOf([
+    steps,
+    surroundings.spectra,
+    surroundings.metresPerUnit,
+    [original, ...surroundings.partners.values()].map(seriesHash),
+  ]);
   const warnings: string[] = [];
   const result = remembered.get(key) ?? { ...processed(original, steps, { ...surroundings, warnings }), warnings };
   if (steps.some(({ type }) => type === 'match')) remembered.set(key, result);

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { WorkerPool } from '@main/jobs/pool';
 import { RecentFiles } from '@main/projects/recent';
+import { Executor } from './executor';
 import { FileAccess } from './file-access';
 import type { tasks } from './tasks';
 
@@ -19,6 +20,7 @@ export class Backend {
   readonly recent: RecentFiles;
   /** Analyses. */
   readonly runs: Pool;
+  readonly executor: Executor;
   /** What a chart waits for: spectra, and histories that a run did not record. */
   readonly views: Pool;
   /** What an edit waits for: checks, previews and signals. */
@@ -27,6 +29,7 @@ export class Backend {
   constructor({ workerScript, settingsFolder }: BackendOptions) {
     this.recent = new RecentFiles(settingsFolder);
     this.runs = new WorkerPool(workerScript, availableParallelism());
+    this.executor = new Executor(this.runs);
     this.views = new WorkerPool(workerScript, Math.max(QUICK_THREADS, availableParallelism()));
     this.edits = new WorkerPool(workerScript, QUICK_THREADS);
   }

@@ -10,6 +10,7 @@ import type { Backend } from './backend';
 import type { Handlers, HandlersOf } from './handlers';
 import { NamedJobs } from './named-jobs';
 import { openAndRemember, projectHandlers } from './projects';
+import { reportHandlers } from './report-handlers';
 import { runHandlers } from './runs';
 
 export interface Host {
@@ -105,6 +106,7 @@ export function openSession(backend: Backend, host: Host): Session {
     ...projectHandlers(backend, closing.signal),
     ...motionHandlers(backend, closing.signal),
     ...labHandlers(backend, jobs, closing.signal),
+    ...reportHandlers(backend, jobs),
     'job.cancel': ({ jobId }) => jobs.cancel(jobId),
     ...runHandlers(backend, host.emit, closing.signal),
   };

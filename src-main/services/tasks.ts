@@ -12,16 +12,30 @@ import type { ResultFields } from '@shared/results';
 import { inspect } from './inspect';
 import { listRecords, readRecord } from './motions';
 import { labTasks } from './lab';
-import { prepareRuns } from './prepare';
+import { prepareRuns, runHash } from './prepare';
+import { makeReport } from './reports';
 import { signalTasks } from './signals';
 import { viewerTasks } from './viewers';
 
 async function run(
   { project, analysis, file }: { project: Project; analysis: Analysis; file: string | null },
   onProgress: OnProgress,
-): Promise<Omit<FinishedRun, 'project' | 'analysis'>> {
+): Promise<Omit<FinishedRun, 'project' | 'analysis'> & { hash: string }> {
   const signals = await prepareRuns(project, [analysis], file);
-  return { ...runAnalysis(project, analysis, signals, onProgress), signals };
+  return { ...runAnalysis(project, analysis, signals, onProgress), signals, hash: runHash(project, analysis, signals) };
+}
+
+async function runHashes({
+  project,
+  analyses,
+  file,
+}: {
+  project: Project;
+  analyses: Analysis[];
+  file: string | null;
+}): Promise<string[]> {
+  const signals = await prepareRuns(project, analyses, file);
+  return analyses.map((analysis) => runHash(project, analysis, signals));
 }
 
 function history({ project, analysis, signals, extent, probe }: HistoryRequest): Series {
@@ -40,6 +54,8 @@ function lawTrace({ law, deformations }: RequestOf<'law.trace'>): Float64Array {
 /** All the computing that the services do. It happens in worker threads, so that the main process always answers. */
 export const tasks = {
   run,
+  runHashes,
+  report: makeReport,
   history,
   fields,
   inspect,

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ANALYSIS_TITLES } from '@shared/project/analyses';
 import { computed } from 'vue';
 import { idRefusal } from '../project/names';
 import { useProject } from '../project/store';
@@ -10,7 +11,6 @@ import FieldRow from '../ui/FieldRow.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import PanelSection from '../ui/PanelSection.vue';
 import TextField from '../ui/TextField.vue';
-import { ANALYSIS_TYPES } from './types';
 
 const props = defineProps<{ index: number }>();
 const store = useProject();
@@ -39,7 +39,7 @@ const state = computed(() => {
         @update:model-value="renameItem({ kind: 'analysis', index }, $event)"
       />
     </FieldRow>
-    <FieldRow label="Type">{{ ANALYSIS_TYPES[analysis.type].title }}</FieldRow>
+    <FieldRow label="Type">{{ ANALYSIS_TITLES[analysis.type] }}</FieldRow>
   </PanelSection>
   <PanelSection title="Result">
     <NoticeBox v-for="({ message }, i) in problems" :key="i" kind="error">{{ message }}</NoticeBox>

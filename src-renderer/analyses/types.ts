@@ -19,7 +19,6 @@ import StaticForm from './StaticForm.vue';
 import TimeHistoryForm from './time-history/TimeHistoryForm.vue';
 
 interface AnalysisType {
-  title: string;
   icon: Component;
   /** Takes the props `analysis` and `index`. */
   form: Component;
@@ -28,20 +27,18 @@ interface AnalysisType {
 }
 
 export const ANALYSIS_TYPES: Record<Analysis['type'], AnalysisType> = {
-  'time-history': { title: 'Time history', icon: Timer, form: TimeHistoryForm, create: newTimeHistory },
-  modal: { title: 'Modal', icon: AudioWaveform, form: ModalForm, create: newModal },
+  'time-history': { icon: Timer, form: TimeHistoryForm, create: newTimeHistory },
+  modal: { icon: AudioWaveform, form: ModalForm, create: newModal },
   'response-spectrum': {
-    title: 'Response spectrum',
     icon: ChartNoAxesCombined,
     form: ResponseSpectrumForm,
     create: newResponseSpectrum,
   },
   'frequency-response': {
-    title: 'Frequency response',
     icon: Waves,
     form: FrequencyResponseForm,
     create: newFrequencyResponse,
   },
-  static: { title: 'Static', icon: Weight, form: StaticForm, create: newStatic },
-  pushover: { title: 'Pushover', icon: TrendingUp, form: PushoverForm, create: newPushover },
+  static: { icon: Weight, form: StaticForm, create: newStatic },
+  pushover: { icon: TrendingUp, form: PushoverForm, create: newPushover },
 };

@@ -57,6 +57,7 @@ export const useCommands = defineStore('commands', () => {
     'save-as': { run: () => save({ as: true }), enabled: () => store.isOpen },
     'import-record': { run: () => (prepareForRecord(), importRecordByDialog()) },
     'import-folder': { run: () => (prepareForRecord(), importFolderByDialog()) },
+    report: { run: () => selection.select({ kind: 'report' }), enabled: editing },
     undo: { run: drafts.undo, enabled: () => editing() && drafts.undoLabel !== undefined },
     redo: { run: store.redo, enabled: () => editing() && store.redoLabel !== undefined },
     run: { run: () => runs.run(target.value!.id), enabled: runnable },

@@ -6,7 +6,7 @@ import { useProject } from '../project/store';
 export const LISTS = { signal: 'signals', spectrum: 'spectra', suite: 'suites', analysis: 'analyses' } as const;
 
 export type Selection =
-  | { kind: 'model' | 'damping' | 'loadCases' | 'outputs' | 'project' | 'lab' }
+  | { kind: 'model' | 'damping' | 'loadCases' | 'outputs' | 'project' | 'lab' | 'report' }
   | { kind: keyof typeof LISTS; index: number }
   | { kind: 'run'; runId: string };
 

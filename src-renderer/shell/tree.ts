@@ -1,3 +1,4 @@
+import { ANALYSIS_TITLES } from '@shared/project/analyses';
 import {
   Activity,
   Building2,
@@ -6,6 +7,7 @@ import {
   Crosshair,
   FileText,
   FlaskConical,
+  ScrollText,
   Layers,
   Spline,
   Weight,
@@ -135,12 +137,18 @@ export function treeGroups(): TreeGroup[] {
       add: {
         label: 'Add analysis',
         actions: (Object.keys(ANALYSIS_TYPES) as Analysis['type'][]).map((type) => ({
-          label: ANALYSIS_TYPES[type].title,
+          label: ANALYSIS_TITLES[type],
           run: () => addNewAnalysis(type),
         })),
       },
     },
     { title: 'Results', empty: 'Press Run to get some.', entries: useRuns().runs.map(runEntry) },
-    { title: 'Tools', entries: [{ selection: { kind: 'lab' }, label: 'Method lab', icon: FlaskConical }] },
+    {
+      title: 'Tools',
+      entries: [
+        { selection: { kind: 'report' }, label: 'Report', icon: ScrollText },
+        { selection: { kind: 'lab' }, label: 'Method lab', icon: FlaskConical },
+      ],
+    },
   ];
 }

@@ -15,6 +15,8 @@ import MotionProperties from '../motions/MotionProperties.vue';
 import MotionView from '../motions/MotionView.vue';
 import ProjectProperties from '../project/ProjectProperties.vue';
 import ProjectView from '../project/ProjectView.vue';
+import ReportProperties from '../report/ReportProperties.vue';
+import ReportView from '../report/ReportView.vue';
 import ResultProperties from '../results/ResultProperties.vue';
 import ResultView from '../results/ResultView.vue';
 import DesignSpectrumProperties from '../spectra/DesignSpectrumProperties.vue';
@@ -45,5 +47,6 @@ export const VIEWS: Record<Selection['kind'], View> = {
   suite: { work: SuiteView, properties: SuiteProperties },
   analysis: { work: AnalysisView, properties: AnalysisProperties },
   lab: { work: LabView, properties: LabProperties },
+  report: { work: ReportView, properties: ReportProperties },
   run: { work: ResultView, properties: ResultProperties, titled: true },
 };

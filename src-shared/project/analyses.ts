@@ -123,3 +123,12 @@ export type InitialCondition = z.infer<typeof initialConditionSchema>;
 export type ModalAnalysis = z.infer<typeof modalAnalysisSchema>;
 export type TimeHistoryAnalysis = z.infer<typeof timeHistoryAnalysisSchema>;
 export type Analysis = z.infer<typeof analysisSchema>;
+
+export const ANALYSIS_TITLES: Record<Analysis['type'], string> = {
+  'time-history': 'Time history',
+  modal: 'Modal',
+  'response-spectrum': 'Response spectrum',
+  'frequency-response': 'Frequency response',
+  static: 'Static',
+  pushover: 'Pushover',
+};

@@ -5,6 +5,7 @@ import { dampingSchema } from './damping';
 import { gravitySchema, loadCaseSchema } from './loads';
 import { modelSchema } from './model';
 import { outputSchema } from './outputs';
+import { reportSchema } from './report';
 import { signalSchema } from './signals';
 import { designSpectrumSchema, suiteSchema } from './targets';
 
@@ -32,6 +33,7 @@ export const projectSchema = z.strictObject({
   suites: z.array(suiteSchema).optional(),
   outputs: z.array(outputSchema).optional(),
   analyses: z.array(analysisSchema).optional(),
+  report: reportSchema.optional(),
 });
 
 export type Project = z.infer<typeof projectSchema>;

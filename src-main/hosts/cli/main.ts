@@ -23,6 +23,7 @@ program
   .option('--floor-spectra', 'include the floor response spectrum at each output that is at a node')
   .option('--floor-damping <ratios>', 'their damping ratios, with commas between (default: 0.05)')
   .option('--floor-periods <seconds>', 'their periods, with commas between (default: 0, and 0.02 to 10)')
+  .option('--out <folder>', 'also write the results there as CSV files')
   .option('--estimate-error', 'estimate the error of each fixed time step by running finer ones too')
   .action(async (file, options) => (await import('./run')).run(file, options));
 
@@ -33,6 +34,26 @@ program
   .option('--size <length>', "the mesh size for every region, in the project's length unit")
   .requiredOption('-o, --output <file>', 'the project to write; it may be the same file')
   .action(async (file, options) => (await import('./mesh')).mesh(file, options));
+
+program
+  .command('report')
+  .description("run a project's analyses and write its report")
+  .argument('<project>', 'a .duhamel file')
+  .requiredOption('-o, --output <file>', 'a .pdf, .html, .docx or .xlsx file; may be repeated', collect)
+  .option('--only <id>', 'report only this analysis; may be repeated', collect)
+  .option('--omit <sections>', 'leave out some of summary,model,motions,analyses')
+  .option('--paper <size>', 'A4 or Letter')
+  .option('--author <name>', "these four replace the project's own title block")
+  .option('--checker <name>')
+  .option('--reference <text>')
+  .option('--date <text>')
+  .action(async (file, options) => (await import('./report')).report(file, options));
+
+program
+  .command('hash')
+  .description("print the hash of a project's inputs, as its reports state it")
+  .argument('<project>', 'a .duhamel file')
+  .action(async (file) => (await import('./report')).hash(file));
 
 addMotionCommands(program);
 

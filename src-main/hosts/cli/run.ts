@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
-import { historyFields, probeHistory, runAnalysis } from '@main/engine/analyses/run';
+import { historyFields, probeHistory } from '@main/engine/analyses/run';
+import type { FinishedRun } from '@main/jobs/result-store';
 import { openProject } from '@main/projects/open';
-import { prepareRuns } from '@main/services/prepare';
+import { plural } from '@shared/format';
 import type { Analysis } from '@shared/project/analyses';
 import { findAnalysis } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
@@ -13,10 +14,10 @@ import {
   type OutputSpectra,
   type SpectraOptions,
 } from './history-spectra';
+import { computeRuns } from './compute';
 import { fail, print, printJson } from './output';
 import { fieldsJson } from './printers/fields';
 import { formatOutcome } from './printers/outcome';
-import { withProgress } from './progress';
 
 interface RunOptions extends SpectraOptions {
   only?: string[];
@@ -25,6 +26,7 @@ interface RunOptions extends SpectraOptions {
   shapes?: boolean;
   fields?: boolean;
   estimateError?: boolean;
+  out?: string;
 }
 
 function withErrorEstimates(project: Project): Project {
@@ -65,14 +67,16 @@ export async function run(file: string, options: RunOptions): Promise<void> {
     ? [...new Set(options.only)].map((id) => findAnalysis(project, id))
     : (project.analyses ?? []);
   const wanted = spectraRequest(options, project);
-  const signals = await prepareRuns(project, analyses, resolve(file));
+  const runs = await computeRuns(project, analyses, resolve(file));
 
   if (analyses.length === 0) process.stderr.write('The project has no analyses. Add one to "analyses" to run it.\n');
   if (!options.json) print(`${project.title || file} (${project.units.force}, ${project.units.length}, s)`);
 
   const documents: object[] = [];
-  for (const analysis of analyses) {
-    const { result, data } = withProgress(analysis.id, (report) => runAnalysis(project, analysis, signals, report));
+  const kept: FinishedRun[] = [];
+  for await (const run of runs) {
+    const { analysis, signals, result, data } = run;
+    if (options.out !== undefined) kept.push(run);
     if (options.fields && 'dt' in result) data.fields = historyFields(project, analysis, signals, result, 'peak');
     const reached = reachedBy(result);
     const spectra =
@@ -89,6 +93,10 @@ export async function run(file: string, options: RunOptions): Promise<void> {
     else
       print(`\n${[formatOutcome(outcome, project), ...(spectra ? spectraBlocks(spectra, project) : [])].join('\n\n')}`);
     if (result.status === 'failed') fail(result.problems);
+  }
+  if (options.out !== undefined) {
+    const names = await (await import('@main/reports/csv-files')).writeCsvFiles(options.out, project, kept);
+    if (!options.json) print(`\nWrote ${plural(names.length, 'file')} in "${options.out}".`);
   }
   if (options.json) printJson({ analyses: documents });
 }

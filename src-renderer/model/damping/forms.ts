@@ -27,11 +27,6 @@ export function dampingSummary(damping: Damping | undefined): string {
   return damping ? 'Rayleigh' : 'none';
 }
 
-export function rayleighRatio({ mass, stiffness }: { mass: number; stiffness: number }, frequency: number): number {
-  const omega = 2 * Math.PI * frequency;
-  return mass / (2 * omega) + (stiffness * omega) / 2;
-}
-
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
 /** Damping in another form, with what can be carried over from the present one. */

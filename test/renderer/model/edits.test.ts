@@ -1,4 +1,5 @@
-import { inForm, rayleighRatio } from '@renderer/model/damping/forms';
+import { rayleighRatio } from '@shared/presentation/damping';
+import { inForm } from '@renderer/model/damping/forms';
 import { growTo, spliceDofs, writeSymmetric } from '@renderer/model/matrices/matrix-edits';
 import { newProject, usualRecipe } from '@renderer/start/templates';
 import { checkProject } from '@main/engine/checks/project';

@@ -1,0 +1,105 @@
+import { formatNumber } from '@shared/format';
+import { integratorFor } from '@main/engine/integrators/methods';
+import type { Analysis, TimeHistoryAnalysis } from '@shared/project/analyses';
+import type { Project } from '@shared/project/project';
+import { firstNonlinear } from '@shared/project/springs';
+import { equations, text, type Block } from '../document';
+
+const COMBINATIONS = {
+  srss: 'r = √(Σ rₙ²)',
+  cqc: 'r = √(Σ Σ ρₘₙ·rₘ·rₙ), with Der Kiureghian’s ρ for unequal damping',
+  abs: 'r = Σ |rₙ|',
+};
+const PATTERNS = {
+  uniform: 'one everywhere',
+  triangular: 'the height above the base',
+  'first-mode': 'the shape of the fundamental mode',
+};
+
+function stepBlocks({ method }: TimeHistoryAnalysis): Block[] {
+  if (method.name === 'piecewise-exact') {
+    return [
+      text('Each step is the exact solution for a load that is linear over it. For a mode by itself:'),
+      equations('uₙ₊₁ = A·uₙ + B·u̇ₙ + C·pₙ + D·pₙ₊₁', 'u̇ₙ₊₁ = A′·uₙ + B′·u̇ₙ + C′·pₙ + D′·pₙ₊₁'),
+    ];
+  }
+  if (method.name === 'central-difference') {
+    return [
+      text('Each step is explicit:'),
+      equations('(M/Δt² + C/2Δt)·uₙ₊₁ = pₙ − f(uₙ) + 2M·uₙ/Δt² − (M/Δt² − C/2Δt)·uₙ₋₁'),
+    ];
+  }
+  if (method.name === 'wilson') {
+    return [
+      text(
+        'The acceleration is linear over θ·Δt. Equilibrium is met there, under an extrapolated load, and interpolated back:',
+      ),
+      equations('p(θ) = pₙ + θ·(pₙ₊₁ − pₙ)', 'üₙ₊₁ = üₙ + (ü(θ) − üₙ)/θ'),
+    ];
+  }
+  const { alphaM, alphaF, beta, gamma } = integratorFor(method).scheme!;
+  const where =
+    alphaM === 0 && alphaF === 0
+      ? 'with equilibrium at its end'
+      : `with inertia taken at ${formatNumber(1 - alphaM)} of the step, and the other forces at ${formatNumber(1 - alphaF)} of it`;
+  return [
+    text(
+      `Each step follows Newmark’s formulas for β = ${formatNumber(beta)} and γ = ${formatNumber(gamma)}, ${where}:`,
+    ),
+    equations('uₙ₊₁ = uₙ + Δt·u̇ₙ + Δt²·[(½ − β)·üₙ + β·üₙ₊₁]', 'u̇ₙ₊₁ = u̇ₙ + Δt·[(1 − γ)·üₙ + γ·üₙ₊₁]'),
+  ];
+}
+
+function historyBlocks(analysis: TimeHistoryAnalysis, { model }: Project): Block[] {
+  const isNonlinear = firstNonlinear(model, analysis.elastic) !== undefined;
+  const newton = analysis.iteration?.method === 'modified-newton' ? 'modified Newton' : 'Newton';
+  return [
+    text(
+      `The equation of motion is integrated ${analysis.modes ? 'in the first modes, u = Φ·q' : 'directly'}. Displacements are relative to the ground.`,
+    ),
+    equations(`M·ü + C·u̇ + ${isNonlinear ? 'f(u, u̇)' : 'K·u'} = p(t) − M·ι·üg(t)`),
+    ...stepBlocks(analysis),
+    ...(isNonlinear
+      ? [
+          text(
+            `Equilibrium is found by ${newton} iteration with a line search, to a billionth of each spring’s largest force. A step that does not converge is halved.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** What an analysis solves, in words and equations. */
+export function methodBlocks(analysis: Analysis, project: Project): Block[] {
+  switch (analysis.type) {
+    case 'static':
+      return [
+        text('The loads act together on the structure at rest.'),
+        equations(firstNonlinear(project.model) ? 'f(u) = p' : 'K·u = p'),
+      ];
+    case 'modal':
+      return [
+        text('The undamped modes are found, and scaled to unit modal mass.'),
+        equations('K·φ = ω²·M·φ,  φᵀ·M·φ = 1', 'Γ = φᵀ·M·ι,  effective mass = Γ²,  ζ = φᵀ·C·φ/2ω'),
+      ];
+    case 'time-history':
+      return historyBlocks(analysis, project);
+    case 'response-spectrum':
+      return [
+        text(
+          'Each mode responds to the pseudo-acceleration A at its period. Each quantity r is combined from its own modal values, so the peaks have no sign and do not act together.',
+        ),
+        equations('uₙ = Γₙ·φₙ·A(Tₙ)/ωₙ²', COMBINATIONS[analysis.combination]),
+      ];
+    case 'frequency-response':
+      return [
+        text('The steady response to loads that vary as cos ωt is amplitude × cos(ωt − phase).'),
+        equations('(K + iω·C − ω²·M)·u = p'),
+      ];
+    case 'pushover':
+      return [
+        text(`Lateral forces grow while one displacement is controlled. The shape ψ is ${PATTERNS[analysis.pattern]}.`),
+        equations('f(u) = gravity + λ·M·ψ'),
+      ];
+  }
+}

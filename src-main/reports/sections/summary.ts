@@ -1,0 +1,134 @@
+import { formatNumber, formatPercent, plural } from '@shared/format';
+import { outputValue } from '@shared/presentation/results/outputs';
+import { placesOf, probeTitle } from '@shared/presentation/results/places';
+import { ANALYSIS_TITLES } from '@shared/project/analyses';
+import { outputsOf } from '@shared/project/probes';
+import type { ResponseSpectrumResult, StaticResult, TimeHistoryResult } from '@shared/results';
+import type { Fact, TableCell } from '@shared/tables';
+import { facts, heading, table, text, type Block } from '../document';
+import { statusText, type Computed, type Evidence } from '../evidence';
+import { checksOf } from './quality';
+
+/** These keep the summary on one page. */
+const [MOST_OUTPUTS, MOST_ANALYSES, LONGEST_ID] = [12, 12, 30];
+
+type Loaded = StaticResult | TimeHistoryResult | ResponseSpectrumResult;
+
+const brief = (id: string): string => ([...id].length > LONGEST_ID ? `${[...id].slice(0, LONGEST_ID).join('')}…` : id);
+const left = (...titles: string[]): { title: string; align: 'left' }[] =>
+  titles.map((title) => ({ title, align: 'left' }));
+
+/** Those that ran to their end under real loads. A pushover's and a frequency response's sizes are chosen by the user. */
+function governingAmong(runs: Computed[]): Loaded[] {
+  return runs.flatMap(({ result, analysis }) => {
+    if (result.status !== 'ok' || ('elastic' in analysis && analysis.elastic)) return [];
+    return result.type === 'static' ||
+      result.type === 'response-spectrum' ||
+      (result.type === 'time-history' && !result.collapse)
+      ? [result]
+      : [];
+  });
+}
+
+function governingRows({ project }: Evidence, results: Loaded[]): TableCell[][] {
+  return outputsOf(project).flatMap((output) => {
+    const sizeIn = ({ outputs }: Loaded): number =>
+      Math.abs(
+        outputValue<Loaded['outputs'][string]>(outputs, output.id, (entry) =>
+          'peak' in entry ? entry.peak : entry.value,
+        ),
+      );
+    const [worst] = results
+      .filter(({ outputs }) => Object.hasOwn(outputs, output.id))
+      .sort((a, b) => sizeIn(b) - sizeIn(a));
+    if (!worst) return [];
+    const from = brief(worst.id) + (worst.warnings.length > 0 ? ' (see its warnings)' : '');
+    return [
+      [
+        brief(output.id),
+        probeTitle(output, placesOf(project.model)),
+        sizeIn(worst),
+        worst.outputs[output.id].unit,
+        from,
+      ],
+    ];
+  });
+}
+
+function headlines({ runs }: Evidence, results: Loaded[]): Fact[] {
+  const [modes] = runs.flatMap(({ result }) =>
+    result.status !== 'ok' ? [] : result.type === 'modal' ? [result] : 'modes' in result ? [result.modes] : [],
+  );
+  const period = modes?.periods.find((each) => each !== null);
+  const [drift] = results
+    .flatMap(
+      ({ id, storeys }) => storeys?.driftRatio.map((ratio, storey) => ({ id, storey, size: Math.abs(ratio) })) ?? [],
+    )
+    .sort((a, b) => b.size - a.size);
+  return [
+    ['First period', period ? `${formatNumber(period)} s` : undefined],
+    [
+      'Largest drift ratio',
+      drift && `${formatPercent(drift.size, 4)}, in storey ${drift.storey + 1}, from "${brief(drift.id)}"`,
+    ],
+  ];
+}
+
+function doubtsOf({ project }: Evidence, run: Computed): string {
+  const checks = checksOf(project, run);
+  const doubted = checks.filter(({ verdict }) => verdict === 'doubtful').length;
+  const notes = [
+    run.result.warnings.length > 0 && plural(run.result.warnings.length, 'warning'),
+    doubted > 0 && `${plural(doubted, 'check')} to review`,
+    'step' in run.result && run.result.step.estimatedError === null && 'error not estimated',
+  ];
+  return notes.filter(Boolean).join(', ') || (run.result.status === 'ok' ? 'No warnings' : 'No results');
+}
+
+export function summarySection(evidence: Evidence): Block[] {
+  const { runs } = evidence;
+  const results = governingAmong(runs);
+  const unfinished = runs.filter((run) => statusText(run) !== 'Complete');
+  const governing = governingRows(evidence, results);
+  const lines = facts(headlines(evidence, results));
+  const ordered = runs.length > MOST_ANALYSES ? [...new Set([...unfinished, ...runs])] : runs;
+  return [
+    heading(1, 'Summary'),
+    ...(runs.length === 0 ? [text('This report holds no analyses.')] : []),
+    ...(unfinished.length > 0
+      ? [
+          text(
+            `${plural(unfinished.length, 'analysis', 'analyses')} failed or ended in collapse. The governing results leave ${unfinished.length > 1 ? 'them' : 'it'} out, and so may be too low.`,
+            'failure',
+          ),
+        ]
+      : []),
+    ...(lines.rows.length > 0 ? [lines] : []),
+    ...table(
+      'Governing results',
+      { columns: [...left('Output', 'Quantity'), { title: 'Largest size' }, ...left('Unit', 'From')], rows: governing },
+      MOST_OUTPUTS,
+    ),
+    ...(governing.length > 0
+      ? [
+          text(
+            'Each is the largest absolute value among the static, response-spectrum and time-history analyses. They are not combined with each other.',
+            'note',
+          ),
+        ]
+      : []),
+    ...table(
+      'Analyses',
+      {
+        columns: left('Analysis', 'Type', 'Status', 'Quality'),
+        rows: ordered.map((run) => [
+          brief(run.analysis.id),
+          ANALYSIS_TITLES[run.analysis.type],
+          statusText(run),
+          doubtsOf(evidence, run),
+        ]),
+      },
+      MOST_ANALYSES,
+    ),
+  ];
+}

@@ -1,0 +1,44 @@
+import type { JobOptions } from '@main/jobs/pool';
+import type { FinishedRun } from '@main/jobs/result-store';
+import { replaceFile } from '@main/projects/save';
+import type { WrittenReport } from '@main/reports/write';
+import { ProblemError } from '@shared/problems';
+import { reportedAnalyses } from '@shared/project/report';
+import type { Backend } from './backend';
+import type { HandlersOf } from './handlers';
+import type { NamedJobs } from './named-jobs';
+import type { ReportRequest } from './reports';
+
+/** A report is always of the project as it stands: each analysis is run unless a run with the same inputs is at hand. */
+export function reportHandlers({ access, views, executor }: Backend, jobs: NamedJobs): HandlersOf<'report'> {
+  /** Held, so that an export after a preview runs nothing again. */
+  let latest: FinishedRun[] = [];
+
+  async function make(
+    { project, file, format }: Omit<ReportRequest, 'runs'>,
+    options: Required<JobOptions>,
+  ): Promise<WrittenReport> {
+    const refused = [...access.refusals(project, file).values()];
+    if (refused.length > 0) throw new ProblemError(...refused);
+    latest = await executor.current(project, reportedAnalyses(project), file, options);
+    options.onProgress({ stage: 'Writing the report', fraction: 1 });
+    const runs = latest.map(({ project: _, ...run }) => run);
+    return views.run('report', { project, file, format, runs }, { signal: options.signal });
+  }
+
+  return {
+    'report.preview': (request) =>
+      jobs.run(
+        request.jobId,
+        async (options) => (await make({ ...request, format: 'preview' }, options)).content as string,
+      ),
+    'report.export': (request) =>
+      jobs.run(request.jobId, async (options) => {
+        access.assertWritable(request.target);
+        const { content, warnings } = await make(request, options);
+        await replaceFile(request.target, content);
+        const failed = latest.filter(({ result }) => result.status === 'failed');
+        return [...failed.map(({ result }) => `Analysis "${result.id}" failed, and the report says so.`), ...warnings];
+      }),
+  };
+}

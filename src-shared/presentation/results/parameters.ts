@@ -1,0 +1,116 @@
+import { describeSpectrum } from '../../design-spectra';
+import { formatNumber, plural } from '../../format';
+import type { Analysis, ResponseSpectrumAnalysis, TimeHistoryAnalysis } from '../../project/analyses';
+import { describeMethod } from '../../project/methods';
+import type { Project } from '../../project/project';
+import type { Fact } from '../../tables';
+import { unitLabel } from '../../units';
+import type { HistoryRun } from './histories';
+import { gravityText, loadPlace, scaleText, signalName } from './loads';
+import { withUnit } from './quantities';
+import { analysisOf } from './run';
+import { stoppedEarly } from './springs';
+import { solvedOn } from './trust';
+
+const list = (items: string[]): string | undefined => items.join('; ') || undefined;
+
+function loadingFacts(
+  { excitations = [], initial = [], elastic, collapseDrift }: TimeHistoryAnalysis,
+  project: Project,
+): Fact[] {
+  const starts = initial.map(
+    ({ node, dof, displacement = 0, velocity = 0 }) =>
+      `node ${node} in ${dof}: u = ${formatNumber(displacement)}, u̇ = ${formatNumber(velocity)}`,
+  );
+  return [
+    [
+      'Loads',
+      list(
+        excitations.map(
+          (load) => `${scaleText(load.scale)}${signalName(load.signal, project)} ${loadPlace(load, project.model)}`,
+        ),
+      ),
+    ],
+    ['Gravity', gravityText(project)],
+    ['Laws', elastic ? 'Kept elastic' : undefined],
+    ['Drift limit', collapseDrift === undefined ? undefined : `${formatNumber(100 * collapseDrift)}%`],
+    ['Starts from', starts.length > 3 ? plural(starts.length, 'initial condition') : (list(starts) ?? 'rest')],
+  ];
+}
+
+export function historyFacts(run: HistoryRun): Fact[] {
+  const { method, dt, steps, step, superposition } = run.result;
+  return [
+    ['Method', describeMethod(method)],
+    ['Solved on', solvedOn(superposition)],
+    ['Steps', `${steps.toLocaleString('en-US')} of ${formatNumber(dt)} s${step.automatic ? ' (auto)' : ''}`],
+    [stoppedEarly(run) ? 'Stopped at' : 'Duration', `${formatNumber(steps * dt)} s`],
+    ...loadingFacts(analysisOf(run) as TimeHistoryAnalysis, run.inputs),
+  ];
+}
+
+function spectrumText({ spectrum }: ResponseSpectrumAnalysis, project: Project): string {
+  if (spectrum.type === 'table') return `a table of ${plural(spectrum.periods.length, 'point')}`;
+  if (spectrum.type === 'signal') return `that of ${signalName(spectrum.signal, project)}`;
+  return `"${spectrum.spectrum}" (${describeSpectrum(project.spectra!.find(({ id }) => id === spectrum.spectrum)!)})`;
+}
+
+/** What an analysis asks for. */
+export function parameterFacts(analysis: Analysis, project: Project): Fact[] {
+  const { units, model } = project;
+  switch (analysis.type) {
+    case 'static':
+      return [
+        ['Load cases', list(analysis.cases?.map((share) => `${scaleText(share.scale)}"${share.case}"`) ?? [])],
+        [
+          'Loads',
+          list(
+            analysis.loads?.map(
+              ({ node, dof, value }) =>
+                `${withUnit(value, dof === 'rz' ? 'moment' : 'force', units)} on node ${node} in ${dof}`,
+            ) ?? [],
+          ),
+        ],
+      ];
+    case 'modal':
+      return [['Modes asked for', String(analysis.modes)]];
+    case 'time-history':
+      return [
+        ['Method', describeMethod(analysis.method)],
+        ['Step', analysis.dt === 'auto' ? 'Automatic' : `${analysis.dt} s`],
+        ...loadingFacts(analysis, project),
+      ];
+    case 'response-spectrum':
+      return [
+        ['Spectrum', scaleText(analysis.scale) + spectrumText(analysis, project)],
+        ['Direction', analysis.direction],
+        ['Combination', `${analysis.combination.toUpperCase()} of up to ${plural(analysis.modes, 'mode')}`],
+      ];
+    case 'frequency-response': {
+      const { frequencies, excitations, modes } = analysis;
+      const unitOf = (load: (typeof excitations)[0]): string =>
+        load.type === 'load-case'
+          ? '×'
+          : unitLabel(load.type === 'ground' ? 'acceleration' : load.dof === 'rz' ? 'moment' : 'force', units);
+      return [
+        [
+          'Frequencies',
+          Array.isArray(frequencies)
+            ? `A list of ${frequencies.length}`
+            : `${frequencies.from} to ${frequencies.to} Hz`,
+        ],
+        [
+          'Amplitudes',
+          list(excitations.map((load) => `${formatNumber(load.scale ?? 1)} ${unitOf(load)} ${loadPlace(load, model)}`)),
+        ],
+        ['Solved on', modes ? plural(modes, 'mode') : 'the whole system'],
+      ];
+    }
+    case 'pushover':
+      return [
+        ['Pattern', analysis.pattern],
+        ['Pushed', `Node ${analysis.node} in ${analysis.direction}, to ${withUnit(analysis.target, 'length', units)}`],
+        ['Gravity', gravityText(project)],
+      ];
+  }
+}
