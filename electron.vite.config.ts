@@ -3,7 +3,7 @@ import { defineConfig } from 'electron-vite';
 import { chmodSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { alias } from './aliases.mjs';
+import { alias, define } from './aliases.mjs';
 
 // Vue and ECharts set styles inline, so only styles may be.
 const CONTENT_SECURITY_POLICY = [
@@ -43,6 +43,7 @@ const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 
 
 export default defineConfig({
   main: {
+    define,
     resolve: { alias: { ...alias, ...selfContained } },
     plugins: [executableCli],
     build: {

@@ -19,3 +19,9 @@ export function formatPercent(fraction: number, digits = 2): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? noun : nouns}`;
 }
+
+/** Roughly, as "about 3 min". */
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return `about ${Math.max(1, Math.round(seconds))} s`;
+  return seconds < 5400 ? `about ${Math.round(seconds / 60)} min` : `about ${formatNumber(seconds / 3600, 2)} h`;
+}

@@ -4,6 +4,7 @@ import type { Method } from './project/methods';
 import type { ElementQuantity } from './project/outputs';
 import type { SpringPlace } from './project/springs';
 import type { Direction, Dof } from './project/references';
+import type { IdaFields, SuiteFields, SweepFields } from './study-results';
 
 // A result is small, plain JSON in the project's units: what `duhamel run --json` prints and what crosses IPC when a
 // run ends. Its long arrays are `ResultData`, which stays in the main process until a viewer asks for one.
@@ -220,7 +221,15 @@ export interface FrequencyResponseResult extends Finished<'frequency-response'> 
   superposition?: Superposition;
 }
 
+/** `reused` counts the runs that were found finished, and not computed again. */
+type FinishedStudy<Type extends Analysis['type'], Fields> = Finished<Type> & Fields & { reused: number };
+export type SuiteResult = FinishedStudy<'suite', SuiteFields>;
+export type IdaResult = FinishedStudy<'ida', IdaFields>;
+export type SweepResult = FinishedStudy<'sweep', SweepFields>;
+export type StudyResult = SuiteResult | IdaResult | SweepResult;
+
 export type AnalysisResult =
+  | StudyResult
   | StaticResult
   | ModalResult
   | TimeHistoryResult
@@ -269,6 +278,8 @@ export interface RunProgress {
   /** What is being done, such as "Δt = 0.005 s". The fraction starts again with each stage. */
   stage: string;
   fraction: number;
+  /** What a study has found so far. */
+  interim?: StudyResult;
 }
 
 /** The first modes of a model that is being edited. */

@@ -10,7 +10,7 @@ it.each(readdirSync(folder))('%s describes itself, needs no record and runs', (n
   expect(title && description).toBeTruthy();
   for (const { type } of signals) expect(['synthetic', 'expression']).toContain(type);
 
-  const results = JSON.parse(duhamel('run', join(folder, name), '--json').stdout).analyses;
+  const results = JSON.parse(duhamel('run', join(folder, name), '--json', '--no-cache').stdout).analyses;
   expect(results.map(({ id, status }) => [id, status])).toEqual(analyses.map(({ id }) => [id, 'ok']));
   const isExpected = (warning) => warning.includes('this analysis is linear');
   for (const { type, step, warnings } of results) {

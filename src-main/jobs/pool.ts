@@ -31,12 +31,12 @@ export class WorkerPool<Work extends Tasks> {
 
   constructor(
     private readonly script: string,
-    private readonly size: number,
+    readonly size: number,
   ) {}
 
-  /** Has a thread load its code now, so that the next job need not wait for that. */
-  warm(): void {
-    this.idleWorker();
+  /** Has threads load their code now, so that the next jobs need not wait for that. */
+  warm(count = 1): void {
+    while (this.workers.size < Math.min(count, this.size)) this.start();
   }
 
   run<Name extends keyof Work & string>(
@@ -93,8 +93,10 @@ export class WorkerPool<Work extends Tasks> {
 
   private idleWorker(): Worker | undefined {
     for (const [worker, job] of this.workers) if (!job) return worker;
-    if (this.workers.size >= this.size) return undefined;
+    return this.workers.size < this.size ? this.start() : undefined;
+  }
 
+  private start(): Worker {
     const worker = new Worker(this.script);
     worker.on('message', (message: FromWorker) => this.receive(worker, message));
     worker.on('error', (error) => this.discard(worker, crash(error)));

@@ -14,6 +14,12 @@ export function settingsFolder(): string {
   return process.env.DUHAMEL_SETTINGS_DIR || envPaths('Duhamel', { suffix: '' }).config;
 }
 
+/** Inside the settings' folder where that is given, so that one setting moves all that Duhamel keeps. */
+export function cacheFolder(): string {
+  const { DUHAMEL_SETTINGS_DIR: given } = process.env;
+  return join(given || envPaths('Duhamel', { suffix: '' }).cache, 'runs');
+}
+
 /** A convenience only: a list that cannot be read or written never stops a project from opening or saving. */
 export class RecentFiles {
   private readonly file: string;

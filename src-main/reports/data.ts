@@ -1,5 +1,6 @@
 import { PROFILES, type ProfileName } from '@shared/presentation/results/profiles';
 import { placesOf, probeTitle } from '@shared/presentation/results/places';
+import { studyTables } from '@shared/presentation/results/studies/tables';
 import { fieldTables } from '@shared/field-tables';
 import { rowsOfColumns, tidyNumber } from '@shared/exports/csv';
 import { ANALYSIS_TITLES } from '@shared/project/analyses';
@@ -83,6 +84,10 @@ function ownTables(project: Project, { result, data }: Computed): Table[] {
       ]);
       return [tableOf('response', [['Frequency', 'Hz', result.frequencies], ...columns])];
     }
+    case 'suite':
+    case 'ida':
+    case 'sweep':
+      return studyTables(result, project).map((each) => ({ ...each, label: each.label.toLowerCase() }));
     case 'pushover': {
       const columns = Object.entries(result.outputs).map(([id, { unit, values }]): Column => [id, unit, values]);
       return [

@@ -38,5 +38,10 @@ export function presented<Result extends RunOutcome['result']>(
 
 export function statusText({ result }: RunOutcome): string {
   if (result.status === 'failed') return result.partial ? 'Did not converge' : 'Failed';
+  if ('counts' in result) {
+    const { complete, collapse } = result.counts;
+    const short = result.runs.length - complete - (result.type === 'ida' ? collapse : 0);
+    return short > 0 ? `${short} of ${result.runs.length} runs incomplete` : 'Complete';
+  }
   return 'collapse' in result && result.collapse ? 'Collapse' : 'Complete';
 }

@@ -12,6 +12,8 @@ type Pool = WorkerPool<typeof tasks>;
 export interface BackendOptions {
   workerScript: string;
   settingsFolder: string;
+  /** For the finished runs of studies. Without one they are not kept. */
+  cacheFolder?: string;
 }
 
 /** What all the windows or pages of one process share. Each kind of work has its own pool, so none waits for another. */
@@ -26,10 +28,10 @@ export class Backend {
   /** What an edit waits for: checks, previews and signals. */
   readonly edits: Pool;
 
-  constructor({ workerScript, settingsFolder }: BackendOptions) {
+  constructor({ workerScript, settingsFolder, cacheFolder }: BackendOptions) {
     this.recent = new RecentFiles(settingsFolder);
     this.runs = new WorkerPool(workerScript, availableParallelism());
-    this.executor = new Executor(this.runs);
+    this.executor = new Executor(this.runs, cacheFolder);
     this.views = new WorkerPool(workerScript, Math.max(QUICK_THREADS, availableParallelism()));
     this.edits = new WorkerPool(workerScript, QUICK_THREADS);
   }

@@ -3,7 +3,7 @@ import { fileProblem } from '@main/projects/file-errors';
 import { FILE_PURPOSES, type FilePurpose } from '@shared/files';
 import { ProblemError, type Problem } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
-import { libraryOf, signalsUsedBy } from '@shared/project/inputs';
+import { libraryOf, signalsNeededBy } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
 import type { Signal } from '@shared/project/signals';
 
@@ -47,9 +47,10 @@ export class FileAccess {
   /** Refuses analyses that need a record which may not be read. */
   assertRunnable(project: Project, projectFile: string | null, analyses: Analysis[]): void {
     const refused = this.refusals(project, projectFile);
-    const problems = libraryOf(project, analyses.flatMap(signalsUsedBy)).signals.flatMap(
-      ({ id }) => refused.get(id) ?? [],
-    );
+    const problems = libraryOf(
+      project,
+      analyses.flatMap((analysis) => signalsNeededBy(project, analysis)),
+    ).signals.flatMap(({ id }) => refused.get(id) ?? []);
     if (problems.length > 0) throw new ProblemError(...problems);
   }
 

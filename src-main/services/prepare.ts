@@ -4,9 +4,8 @@ import { sampleSignals } from '@main/projects/signals';
 import type { SampledSignal } from '@shared/motions';
 import { ProblemError } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
-import { inputsOf, signalsUsedBy } from '@shared/project/inputs';
+import { inputsOf, signalsNeededBy } from '@shared/project/inputs';
 import type { Project } from '@shared/project/project';
-import { version } from '../../package.json';
 
 /** The way into every run, from the window or the command line: checks the analyses and samples their signals. */
 export async function prepareRuns(
@@ -16,12 +15,21 @@ export async function prepareRuns(
 ): Promise<Map<string, SampledSignal>> {
   const problems = checkProject(project, analyses);
   if (problems.length > 0) throw new ProblemError(...problems);
-  return sampleSignals(project, [...new Set(analyses.flatMap(signalsUsedBy))], file);
+  return sampleSignals(project, [...new Set(analyses.flatMap((analysis) => signalsNeededBy(project, analysis)))], file);
+}
+
+declare const ENGINE_HASH: string;
+/** Set by the build, so that a result which another engine found is never taken for this one's. */
+export const BUILD = ENGINE_HASH;
+
+export function signalHash(signal: SampledSignal): string {
+  return hashOf([seriesHash(signal), signal.isAcceleration, signal.warnings]);
 }
 
 /** Two runs with the same hash give the same result. Signals count by their samples, so a record that changes on disk does too. */
 export function runHash(project: Project, analysis: Analysis, signals: Map<string, SampledSignal>): string {
-  const { signals: _, ...inputs } = inputsOf(project, analysis);
-  const used = signalsUsedBy(analysis).map((id) => signals.get(id)!);
-  return hashOf([version, inputs, used.map((signal) => [seriesHash(signal), signal.isAcceleration, signal.warnings])]);
+  return hashOf([
+    inputsOf(project, analysis),
+    signalsNeededBy(project, analysis).map((id) => signalHash(signals.get(id)!)),
+  ]);
 }

@@ -20,7 +20,7 @@ export function reportHandlers({ access, views, executor }: Backend, jobs: Named
   ): Promise<WrittenReport> {
     const refused = [...access.refusals(project, file).values()];
     if (refused.length > 0) throw new ProblemError(...refused);
-    latest = await executor.current(project, reportedAnalyses(project), file, options);
+    latest = await executor.run(project, reportedAnalyses(project), file, options, true);
     options.onProgress({ stage: 'Writing the report', fraction: 1 });
     const runs = latest.map(({ project: _, ...run }) => run);
     return views.run('report', { project, file, format, runs }, { signal: options.signal });

@@ -36,7 +36,7 @@ export function runHandlers(backend: Backend, emit: Emit, closing: AbortSignal):
     try {
       backend.access.assertRunnable(project, file, [analysis]);
       const onProgress = (progress: RunProgress): void => emit('run.progress', { runId, ...progress });
-      const run = await backend.executor.run(project, analysis, file, { onProgress, signal: stop.signal });
+      const [run] = await backend.executor.run(project, [analysis], file, { onProgress, signal: stop.signal });
       if (reachedBy(run.result)) store.add(runId, run);
       return run.result;
     } catch (error) {

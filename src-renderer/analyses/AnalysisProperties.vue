@@ -18,7 +18,7 @@ const runs = useRuns();
 const selection = useSelection();
 const analysis = computed(() => store.project.analyses![props.index]);
 const problems = computed(() => store.problemsAt(['analyses', props.index]));
-const latest = computed(() => runs.runs.find(({ analysisId }) => analysisId === analysis.value.id));
+const latest = computed(() => runs.runs.find(({ analysisId, member }) => !member && analysisId === analysis.value.id));
 
 const state = computed(() => {
   if (!latest.value) return 'This analysis has not been run. Press Run in the toolbar.';

@@ -1,8 +1,22 @@
-import { AudioWaveform, ChartNoAxesCombined, Timer, TrendingUp, Waves, Weight } from '@lucide/vue';
+import {
+  AudioWaveform,
+  ChartNoAxesCombined,
+  ChartSpline,
+  Layers,
+  SlidersHorizontal,
+  Timer,
+  TrendingUp,
+  Waves,
+  Weight,
+} from '@lucide/vue';
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import type { ModelPreview } from '@shared/results';
 import type { Component } from 'vue';
+import IdaForm from '../studies/IdaForm.vue';
+import { newIda, newSuiteStudy, newSweep } from '../studies/new-study';
+import ParameterSweepForm from '../studies/ParameterSweepForm.vue';
+import SuiteStudyForm from '../studies/SuiteStudyForm.vue';
 import FrequencyResponseForm from './FrequencyResponseForm.vue';
 import ModalForm from './ModalForm.vue';
 import {
@@ -41,4 +55,7 @@ export const ANALYSIS_TYPES: Record<Analysis['type'], AnalysisType> = {
   },
   static: { icon: Weight, form: StaticForm, create: newStatic },
   pushover: { icon: TrendingUp, form: PushoverForm, create: newPushover },
+  suite: { icon: Layers, form: SuiteStudyForm, create: newSuiteStudy },
+  ida: { icon: ChartSpline, form: IdaForm, create: newIda },
+  sweep: { icon: SlidersHorizontal, form: ParameterSweepForm, create: newSweep },
 };

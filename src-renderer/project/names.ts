@@ -1,5 +1,6 @@
 import type { Step } from '@shared/project/processing';
 import type { Project } from '@shared/project/project';
+import { isStudy } from '@shared/project/studies';
 
 /** `wanted`, or "wanted 2", "wanted 3", … if an item has that id already. */
 export function uniqueId(wanted: string, items: readonly { id: string }[] = []): string {
@@ -61,4 +62,16 @@ export function renameSpectrum(draft: Project, index: number, id: string): void 
     if ('target' in user && user.target === spectrum.id) user.target = id;
   }
   spectrum.id = id;
+}
+
+/** Makes the studies and the report name an item of a list by its new id, in the draft of an edit. */
+export function followInStudies(draft: Project, list: string, old: string, id: string): void {
+  for (const study of draft.analyses?.filter(isStudy) ?? []) {
+    if (list === 'analyses' && study.analysis === old) study.analysis = id;
+    if (list === 'suites' && 'suite' in study && study.suite === old) study.suite = id;
+    for (const { path } of study.type === 'sweep' ? study.parameters : [])
+      if (path[0] === list && path[1] === old) path[1] = id;
+  }
+  const omitted = draft.report?.omitAnalyses;
+  if (list === 'analyses' && omitted?.includes(old)) omitted[omitted.indexOf(old)] = id;
 }

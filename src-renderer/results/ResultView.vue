@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { CircleSlash, Play } from '@lucide/vue';
+import { ANALYSIS_TITLES } from '@shared/project/analyses';
+import { isStudy } from '@shared/project/studies';
 import { computed } from 'vue';
 import { useProject } from '../project/store';
 import { goToProblem } from '../shell/problems';
@@ -40,10 +42,10 @@ const problems = computed(() => {
     <header class="row">
       <h1 class="truncate">{{ run.label }}</h1>
       <strong v-if="ending" class="badge" :class="ending">{{ ending }}</strong>
-      <span class="muted spacer truncate">{{ RESULT_VIEWS[analysisOf(run).type].title }}</span>
+      <span class="muted spacer truncate">{{ ANALYSIS_TITLES[analysisOf(run).type] }}</span>
       <ElasticButton v-if="viewed && keptElastic(run)" :run="run" />
       <AppButton
-        v-if="canRun && run.status !== 'running'"
+        v-if="canRun && run.status !== 'running' && !run.member"
         :variant="run.outdated ? 'primary' : 'normal'"
         :icon="Play"
         @click="runs.run(run.analysisId)"
@@ -68,7 +70,7 @@ const problems = computed(() => {
       v-else-if="run.status === 'cancelled'"
       :icon="CircleSlash"
       title="This run was cancelled"
-      text="It was stopped before its end, so it has no result."
+      :text="`It was stopped before its end, so it has no result.${isStudy(analysisOf(run)) ? ' Run it again to go on from there.' : ''}`"
     />
     <template v-else>
       <h3>This run failed</h3>

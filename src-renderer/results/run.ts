@@ -59,7 +59,9 @@ function repeats(a: StoredRun, b: StoredRun): boolean {
  * that before and after can be compared, and a failure never costs it one of them.
  */
 export function supersededBy(newest: StoredRun, runs: StoredRun[]): StoredRun[] {
-  const older = runs.filter((run) => run.analysisId === newest.analysisId && run.id !== newest.id && !run.elasticOf);
+  const older = runs.filter(
+    (run) => run.analysisId === newest.analysisId && run.id !== newest.id && !run.elasticOf && !run.member,
+  );
   const results = older.filter(({ status }) => status === 'done');
   const kept =
     newest.status === 'done' ? results.filter((run) => !repeats(run, newest)).slice(1 - RESULTS_KEPT) : results;

@@ -1,6 +1,9 @@
 import { problemsOf, type Problem } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
-import { inputsOf, signalsUsedBy } from '@shared/project/inputs';
+import { inputsOf, signalsNeededBy } from '@shared/project/inputs';
+import { isStudy, type Study } from '@shared/project/studies';
+import { variedRun, withBases } from '@shared/project/variations';
+import type { Variation } from '@shared/study-results';
 import { failedResult, reachedBy, type AnalysisResult } from '@shared/results';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
@@ -38,13 +41,20 @@ export const useRuns = defineStore('runs', () => {
     const ids = store.project.analyses?.map(({ id }) => id) ?? [];
     const place = ({ analysisId }: StoredRun): number =>
       ids.includes(analysisId) ? ids.indexOf(analysisId) : ids.length;
-    const asked = stored.value.filter(({ elasticOf }) => !elasticOf);
+    const asked = stored.value.filter(({ elasticOf, member }) => !elasticOf && !member);
     const listed = asked.map((run, index) => {
       const newer = asked.slice(index + 1).filter(({ analysisId }) => analysisId === run.analysisId);
       const suffix = ['', ' (previous)'][newer.length] ?? ' (earlier)';
       return describe(run, run.analysisId + suffix, isOutdated(run, store.project));
     });
-    return listed.reverse().sort((a, b) => place(a) - place(b));
+    const membersOf = ({ id, outdated }: Run): Run[] =>
+      stored.value
+        .filter(({ member }) => member?.of === id)
+        .map((run) => describe(run, `${run.analysisId}: ${run.member!.name}`, outdated));
+    return listed
+      .reverse()
+      .sort((a, b) => place(a) - place(b))
+      .flatMap((run) => [run, ...membersOf(run)]);
   });
 
   const elasticRuns = computed<Run[]>(() =>
@@ -71,8 +81,11 @@ export const useRuns = defineStore('runs', () => {
   }
 
   function discard(unwanted: StoredRun[], successor?: StoredRun): void {
-    const companions = stored.value.filter(({ elasticOf }) => unwanted.some(({ id }) => id === elasticOf));
-    for (const { id: runId, status } of new Set([...unwanted, ...companions])) {
+    const companions = stored.value.filter(({ elasticOf, member }) =>
+      unwanted.some(({ id }) => id === (elasticOf ?? member?.of)),
+    );
+    if (companions.length > 0) discard(companions, successor);
+    for (const { id: runId, status } of unwanted) {
       if (selectionKey(selection.selected) === selectionKey({ kind: 'run', runId })) {
         selection.select(successor ? { kind: 'run', runId: successor.id } : { kind: 'model' });
       }
@@ -94,7 +107,7 @@ export const useRuns = defineStore('runs', () => {
     update(runId, { result, status: statusOf(result) });
     const run = stored.value.find(({ id }) => id === runId);
     if (run?.elasticOf) dropIfFailed(run);
-    else if (run) discard(supersededBy(run, stored.value), run);
+    else if (run) discard(run.member ? [] : supersededBy(run, stored.value), run);
     // It was discarded, and ended before the cancellation reached it.
     else if (reachedBy(result)) call('result.release', { runId }).catch(showFailure);
     stopWaiting(runId);
@@ -104,8 +117,10 @@ export const useRuns = defineStore('runs', () => {
   function unreadableFields(analysis: Analysis): Problem[] {
     const { analyses, signals } = store.project;
     return drafts.problems.filter(({ path: [list, index] }) => {
-      if (list === 'analyses') return analyses?.[index as number] === analysis;
-      return list !== 'signals' || signalsUsedBy(analysis).includes(signals?.[index as number]?.id ?? '');
+      if (list === 'analyses') return withBases(store.project, [analysis]).includes(analyses![index as number]);
+      return (
+        list !== 'signals' || signalsNeededBy(store.project, analysis).includes(signals?.[index as number]?.id ?? '')
+      );
     });
   }
 
@@ -114,7 +129,8 @@ export const useRuns = defineStore('runs', () => {
     const { project, file } = store;
     const run = newRun(analysis.id, inputsOf(project, analysis), project);
     const overtaken = stored.value.filter(
-      ({ analysisId, status, elasticOf }) => analysisId === analysis.id && status === 'running' && !elasticOf,
+      ({ analysisId, status, elasticOf, member }) =>
+        analysisId === analysis.id && status === 'running' && !elasticOf && !member,
     );
     stored.value = [...stored.value, run];
     discard(overtaken, run);
@@ -134,19 +150,37 @@ export const useRuns = defineStore('runs', () => {
     const original = stored.value.find(({ id }) => id === runId);
     const project = original && keptElastic(original);
     if (!project) return;
-    const run = { ...newRun(original.analysisId, project, project), elasticOf: runId };
+    startCompanion({ ...newRun(original.analysisId, project, project), elasticOf: runId });
+  }
+
+  function startCompanion(run: StoredRun): void {
     const analysis = analysisOf(run);
     stored.value = [...stored.value, run];
-    call('run.start', { runId: run.id, project, file: store.file, analysis: analysis.id }).catch((error) =>
+    call('run.start', { runId: run.id, project: run.inputs, file: store.file, analysis: analysis.id }).catch((error) =>
       finish(run.id, failedResult(analysis, problemsOf(error))),
     );
+  }
+
+  /** Repeats one run of a study in full, and shows it in place of the last one that was opened. */
+  function openMember(runId: string, variation: Variation, name: string): void {
+    const study = stored.value.find(({ id }) => id === runId)!;
+    const { project, analysis } = variedRun(study.sent, analysisOf(study) as Study, variation);
+    const run = { ...newRun(study.analysisId, inputsOf(project, analysis), study.sent), member: { of: runId, name } };
+    discard(stored.value.filter(({ member }) => member?.of === runId));
+    startCompanion(run);
+    selection.select({ kind: 'run', runId: run.id });
   }
 
   /** Shows the first failure or else the last result, unless the user has gone on to something else meanwhile. */
   async function runWhere(wanted: (analysis: Analysis) => boolean): Promise<void> {
     await commitFields();
     const before = selectionKey(selection.selected);
-    const runIds = await Promise.all((store.project.analyses ?? []).filter(wanted).map(start));
+    const analyses = (store.project.analyses ?? []).filter(wanted);
+    const ending = analyses.map(start);
+    // A study shows its results as they come.
+    if (analyses.length === 1 && isStudy(analyses[0]))
+      selection.select({ kind: 'run', runId: stored.value.at(-1)!.id });
+    const runIds = await Promise.all(ending);
     const ended = runIds.flatMap((runId) => find(runId) ?? []);
     const shown = ended.find(({ status }) => status === 'failed' || status === 'incomplete') ?? ended.at(-1);
     if (!shown) return;
@@ -182,6 +216,7 @@ export const useRuns = defineStore('runs', () => {
     find,
     elasticOf: (runId: string) => elasticRuns.value.find(({ elasticOf }) => elasticOf === runId),
     runElastic,
+    openMember,
     run: (analysisId: string) => runWhere(({ id }) => id === analysisId),
     runAll: () => runWhere(() => true),
     cancel,

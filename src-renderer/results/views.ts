@@ -1,5 +1,7 @@
 import type { Analysis } from '@shared/project/analyses';
 import type { Component } from 'vue';
+import StudyProperties from '../studies/StudyProperties.vue';
+import StudyView from '../studies/StudyView.vue';
 import SweepProperties from './harmonic/SweepProperties.vue';
 import SweepView from './harmonic/SweepView.vue';
 import HistoryProperties from './history/HistoryProperties.vue';
@@ -13,12 +15,17 @@ import SpectrumView from './spectrum/SpectrumView.vue';
 import StaticProperties from './static/StaticProperties.vue';
 import StaticView from './static/StaticView.vue';
 
+const STUDY = { view: StudyView, properties: StudyProperties };
+
 /** What shows a finished run of each type of analysis. Both components take it as their `run` prop. */
-export const RESULT_VIEWS: Record<Analysis['type'], { title: string; view: Component; properties: Component }> = {
-  static: { title: 'Static analysis', view: StaticView, properties: StaticProperties },
-  modal: { title: 'Modal analysis', view: ModalView, properties: ModalProperties },
-  'time-history': { title: 'Time history', view: HistoryView, properties: HistoryProperties },
-  'response-spectrum': { title: 'Response spectrum', view: SpectrumView, properties: SpectrumProperties },
-  'frequency-response': { title: 'Frequency response', view: SweepView, properties: SweepProperties },
-  pushover: { title: 'Pushover', view: PushoverView, properties: PushoverProperties },
+export const RESULT_VIEWS: Record<Analysis['type'], { view: Component; properties: Component }> = {
+  static: { view: StaticView, properties: StaticProperties },
+  modal: { view: ModalView, properties: ModalProperties },
+  'time-history': { view: HistoryView, properties: HistoryProperties },
+  'response-spectrum': { view: SpectrumView, properties: SpectrumProperties },
+  'frequency-response': { view: SweepView, properties: SweepProperties },
+  pushover: { view: PushoverView, properties: PushoverProperties },
+  suite: STUDY,
+  ida: STUDY,
+  sweep: STUDY,
 };

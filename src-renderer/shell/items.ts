@@ -1,7 +1,7 @@
 import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import { useDrafts } from '../project/drafts';
-import { renameSignal, renameSpectrum, uniqueId } from '../project/names';
+import { followInStudies, renameSignal, renameSpectrum, uniqueId } from '../project/names';
 import { useProject } from '../project/store';
 import { LISTS, useSelection, type Selection } from './selection';
 
@@ -26,6 +26,7 @@ export function duplicateItem(item: Item): void {
 
 export function renameItem(item: Item, name: string): void {
   useProject().edit(`Rename ${item.kind}`, (draft) => {
+    followInStudies(draft, LISTS[item.kind], listIn(draft, item)[item.index].id, name.trim());
     if (item.kind === 'signal') renameSignal(draft, item.index, name.trim());
     else if (item.kind === 'spectrum') renameSpectrum(draft, item.index, name.trim());
     else listIn(draft, item)[item.index].id = name.trim();

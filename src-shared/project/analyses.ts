@@ -3,6 +3,7 @@ import { caseShareSchema, nodalLoadSchema } from './loads';
 import { methodSchema } from './methods';
 import { directionSchema, dofSchema, idSchema } from './references';
 import { accelerationUnitSchema } from './signals';
+import { idaSchema, suiteStudySchema, sweepSchema, type Study } from './studies';
 
 const scale = z.number().optional();
 
@@ -110,6 +111,9 @@ export const analysisSchema = z.discriminatedUnion('type', [
   responseSpectrumAnalysisSchema,
   frequencyResponseAnalysisSchema,
   pushoverAnalysisSchema,
+  suiteStudySchema,
+  idaSchema,
+  sweepSchema,
 ]);
 
 export type HarmonicExcitation = z.infer<typeof harmonicExcitationSchema>;
@@ -123,6 +127,7 @@ export type InitialCondition = z.infer<typeof initialConditionSchema>;
 export type ModalAnalysis = z.infer<typeof modalAnalysisSchema>;
 export type TimeHistoryAnalysis = z.infer<typeof timeHistoryAnalysisSchema>;
 export type Analysis = z.infer<typeof analysisSchema>;
+export type PlainAnalysis = Exclude<Analysis, Study>;
 
 export const ANALYSIS_TITLES: Record<Analysis['type'], string> = {
   'time-history': 'Time history',
@@ -131,4 +136,7 @@ export const ANALYSIS_TITLES: Record<Analysis['type'], string> = {
   'frequency-response': 'Frequency response',
   static: 'Static',
   pushover: 'Pushover',
+  suite: 'Record suite',
+  ida: 'Incremental dynamic analysis',
+  sweep: 'Parameter sweep',
 };

@@ -4,6 +4,7 @@ import { MODELS } from './conversion/models';
 import { scale, times, type Conversions, type Factor } from './conversion/scaling';
 import { partnersOf, signalsUsedBy } from './inputs';
 import { loadDimension, type StaticLoad } from './loads';
+import { numbersAt, withNumber } from './parameters';
 import type { Project } from './project';
 import type { ExpressionSignal, SamplesSignal, Signal } from './signals';
 
@@ -34,6 +35,9 @@ const ANALYSES: Conversions<Analysis, 'type'> = {
     for (const excitation of excitations) rescale(excitation, loadFactor(excitation, factor));
   },
   modal() {},
+  suite() {},
+  ida() {},
+  sweep() {},
   pushover: (analysis, factor) => scale(analysis, 'target', factor('length')),
   'time-history'({ initial = [] }, factor) {
     for (const condition of initial.filter(({ dof }) => dof !== 'rz')) {
@@ -94,8 +98,7 @@ export function unconvertibleSignals(project: Project): Signal[] {
   );
 }
 
-/** The same structure under the same loads, written in other units. */
-export function convertUnits(project: Project, units: Units): Project {
+function convertNumbers(project: Project, units: Units): Project {
   const factor: Factor = (dimension) => siFactor(dimension, project.units) / siFactor(dimension, units);
   const converted: Project = JSON.parse(JSON.stringify({ ...project, units }));
   MODELS[converted.model.kind](converted.model as never, factor);
@@ -104,6 +107,20 @@ export function convertUnits(project: Project, units: Units): Project {
   for (const signal of converted.signals ?? []) {
     if (isBare(signal) && isTreatedAsMotion(project, signal)) signal.unit = `${project.units.length}/s2`;
     convertSignal(signal, usesOf(converted, signal), project.units, factor);
+  }
+  return converted;
+}
+
+/** The same structure under the same loads, written in other units. A sweep's values change as the number that they replace. */
+export function convertUnits(project: Project, units: Units): Project {
+  const converted = convertNumbers(project, units);
+  for (const parameter of converted.analyses?.flatMap((analysis) =>
+    analysis.type === 'sweep' ? analysis.parameters : [],
+  ) ?? []) {
+    const { path, values } = parameter;
+    const [factor = 1] = numbersAt(convertNumbers(withNumber(project, path, 1), units), path);
+    if (Array.isArray(values)) parameter.values = values.map((value) => times(value, factor));
+    else for (const end of ['from', 'to'] as const) scale(values, end, factor);
   }
   return converted;
 }

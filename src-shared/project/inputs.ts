@@ -2,6 +2,8 @@ import { badInput } from '../problems';
 import type { Analysis } from './analyses';
 import type { Project } from './project';
 import type { Signal } from './signals';
+import { isStudy } from './studies';
+import { motionsOf, withBases } from './variations';
 
 export function loadCasesUsedBy({ gravity }: Project, analysis: Analysis): string[] {
   const own = analysis.type === 'static' ? analysis.cases : 'excitations' in analysis ? analysis.excitations : [];
@@ -11,6 +13,16 @@ export function loadCasesUsedBy({ gravity }: Project, analysis: Analysis): strin
 export function signalsUsedBy(analysis: Analysis): string[] {
   if (analysis.type === 'response-spectrum' && analysis.spectrum.type === 'signal') return [analysis.spectrum.signal];
   return analysis.type === 'time-history' ? (analysis.excitations ?? []).map(({ signal }) => signal) : [];
+}
+
+/** The same, and for a study those of all its runs. */
+export function signalsNeededBy(project: Project, analysis: Analysis): string[] {
+  return [
+    ...new Set([
+      ...withBases(project, [analysis]).flatMap(signalsUsedBy),
+      ...(isStudy(analysis) ? motionsOf(project, analysis) : []),
+    ]),
+  ];
 }
 
 export type MotionLibrary = Pick<Project, 'signals' | 'spectra'>;
@@ -41,6 +53,15 @@ export function spectraUsedBy(analysis: Analysis): string[] {
 
 /** The project cut down to what one analysis depends on. A result is outdated once this has changed. */
 export function inputsOf(project: Project, analysis: Analysis): Project {
+  if (isStudy(analysis)) {
+    const [, base] = withBases(project, [analysis]);
+    return {
+      ...(base ? inputsOf(project, base) : project),
+      ...libraryOf(project, signalsNeededBy(project, analysis), base && spectraUsedBy(base)),
+      suites: 'suite' in analysis ? [{ id: analysis.suite, signals: motionsOf(project, analysis) }] : [],
+      analyses: withBases(project, [analysis]),
+    };
+  }
   const { format, version, units, model, damping } = project;
   return {
     format,

@@ -1,6 +1,6 @@
 import type { SampledSignal, Series } from '@shared/motions';
 import { analysisFailure, badInput, problemsOf, ProblemError } from '@shared/problems';
-import type { Analysis } from '@shared/project/analyses';
+import type { Analysis, PlainAnalysis } from '@shared/project/analyses';
 import { signalsUsedBy } from '@shared/project/inputs';
 import type { Probe } from '@shared/project/outputs';
 import type { Project } from '@shared/project/project';
@@ -28,7 +28,7 @@ import { replayProbe } from './replay/replay';
 import { runResponseSpectrum } from './spectrum/response-spectrum';
 import { runStatic } from './static';
 
-function find(analysis: Analysis, context: RunContext): Findings<object> {
+function find(analysis: PlainAnalysis, context: RunContext): Findings<object> {
   switch (analysis.type) {
     case 'static':
       return runStatic(analysis, context);
@@ -66,7 +66,7 @@ function isFinite(value: unknown): boolean {
 /** Runs one analysis of a project that has passed `checkProject`. It never throws: a failure is a result too. */
 export function runAnalysis(
   project: Project,
-  analysis: Analysis,
+  analysis: PlainAnalysis,
   signals: Map<string, SampledSignal>,
   onProgress: (progress: RunProgress) => void = () => {},
 ): RunOutcome {

@@ -1,10 +1,12 @@
 import { plural } from '@shared/format';
 import type { Problem } from '@shared/problems';
 import type { Analysis } from '@shared/project/analyses';
-import { loadCasesUsedBy, signalsUsedBy } from '@shared/project/inputs';
+import { loadCasesUsedBy, signalsNeededBy } from '@shared/project/inputs';
 import { storeyCount } from '@shared/project/levels';
 import type { Probe } from '@shared/project/outputs';
 import type { Project } from '@shared/project/project';
+import { isStudy } from '@shared/project/studies';
+import { withBases } from '@shared/project/variations';
 import { checkDamping } from './damping';
 import { ItemCheck, checkIds } from './findings';
 import { checkLoadCase, checkStatic } from './loads';
@@ -14,6 +16,7 @@ import { checkNumber, type Places } from './places';
 import { checkPlane } from './plane';
 import { checkShearBuilding } from './shear-building';
 import { checkFrequencyResponse, checkResponseSpectrum } from './spectral';
+import { checkStudy } from './studies';
 import { checkTimeHistory } from './time-history';
 
 /** One slip in a large mesh can be a problem of every element. */
@@ -39,6 +42,7 @@ function checkPlace(check: ItemCheck, probe: Probe, { model }: Project, places: 
 }
 
 function checkAnalysis(check: ItemCheck, analysis: Analysis, project: Project, places: Places): void {
+  if (isStudy(analysis)) return checkStudy(check, analysis, project);
   if (analysis.type !== 'static' && project.model.kind === 'plane' && places.mostModes === 0) {
     check.refuse('the model has no mass. Give a material a density, or a node a mass.');
   }
@@ -63,7 +67,8 @@ function checkAnalysis(check: ItemCheck, analysis: Analysis, project: Project, p
  * The sense of a project, which decides whether it runs: its model, damping and outputs, and the given analyses.
  * A signal's own fields are checked when it is sampled.
  */
-export function checkProject(project: Project, analyses: Analysis[] = project.analyses ?? []): Problem[] {
+export function checkProject(project: Project, chosen: Analysis[] = project.analyses ?? []): Problem[] {
+  const analyses = withBases(project, chosen);
   const { damping, loadCases = [], signals = [], outputs = [], analyses: all = [] } = project;
   const problems: Problem[] = [];
   const places = checkModel(problems, project);
@@ -71,7 +76,13 @@ export function checkProject(project: Project, analyses: Analysis[] = project.an
 
   const usedBy = (uses: (analysis: Analysis) => string[]) => (id: string) =>
     analyses.length === all.length || analyses.flatMap(uses).includes(id);
-  checkIds(problems, 'Signal', ['signals'], signals, usedBy(signalsUsedBy));
+  checkIds(
+    problems,
+    'Signal',
+    ['signals'],
+    signals,
+    usedBy((analysis) => signalsNeededBy(project, analysis)),
+  );
   const isCaseUsed = usedBy((analysis) => loadCasesUsedBy(project, analysis));
   checkGravity(new ItemCheck(problems, 'Gravity', ['gravity']), project);
   checkIds(problems, 'Load case', ['loadCases'], loadCases, isCaseUsed);

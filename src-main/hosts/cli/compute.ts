@@ -1,25 +1,72 @@
-import { runAnalysis } from '@main/engine/analyses/run';
+import { availableParallelism } from 'node:os';
+import { WorkerPool } from '@main/jobs/pool';
 import type { FinishedRun } from '@main/jobs/result-store';
+import { cacheFolder } from '@main/projects/recent';
+import { Executor, type Computer } from '@main/services/executor';
 import { prepareRuns } from '@main/services/prepare';
+import { runTasks } from '@main/services/run-tasks';
+import type { tasks } from '@main/services/tasks';
 import type { Analysis } from '@shared/project/analyses';
+import { nodeCount } from '@shared/project/items';
 import type { Project } from '@shared/project/project';
+import { isStudy } from '@shared/project/studies';
+import { bundle } from '../bundle';
+import { badFlag } from './flags';
 import { withProgress } from './progress';
+
+export interface ComputeFlags {
+  jobs?: string;
+  /** False for --no-cache. */
+  cache?: string | false;
+}
+
+/** Below these, the runs are over before threads would have started. */
+const [FEWEST_ANALYSES, FEWEST_NODES] = [8, 200];
+
+export const thisThread: Computer = {
+  size: 1,
+  run: async (task, input, { onProgress = () => {} } = {}) =>
+    (runTasks[task as 'compute'] as (...given: unknown[]) => never)(input, onProgress),
+};
+
+/** Its threads start at once, and load their code while this one reads the records. */
+export function computerFor({ model }: Project, analyses: Analysis[], { jobs }: ComputeFlags): Computer {
+  if (jobs !== undefined && !/^[1-9]\d{0,3}$/.test(jobs))
+    throw badFlag('jobs', jobs, 'a whole number of threads, from 1');
+  const isHeavy = analyses.length >= FEWEST_ANALYSES || nodeCount(model) >= FEWEST_NODES;
+  const hasStudy = analyses.some(isStudy);
+  const size = Math.min(
+    hasStudy ? Infinity : analyses.length,
+    jobs ? Number(jobs) : hasStudy || isHeavy ? availableParallelism() : 1,
+  );
+  if (size <= 1) return thisThread;
+  const pool = new WorkerPool<typeof tasks>(bundle.worker, size);
+  pool.warm(size);
+  return pool;
+}
+
+export const cacheOf = ({ cache }: ComputeFlags): string | undefined =>
+  cache === false ? undefined : (cache ?? cacheFolder());
 
 /** Refuses a project that cannot run, and else gives its runs in order, each as soon as it has ended. */
 export async function computeRuns(
   project: Project,
   analyses: Analysis[],
   file: string,
+  flags: ComputeFlags,
 ): Promise<AsyncIterable<FinishedRun>> {
+  const computer = computerFor(project, analyses, flags);
+  const executor = new Executor(computer, cacheOf(flags));
   const signals = await prepareRuns(project, analyses, file);
+  const start = (analysis: Analysis): Promise<FinishedRun> =>
+    withProgress(analysis.id, (onProgress) => executor.compute(project, analysis, file, signals, { onProgress }));
+  // Only so many are started ahead, since each holds its histories until its turn to be printed.
+  const ahead = computer === thisThread ? 1 : 4 * computer.size;
   return (async function* () {
-    for (const analysis of analyses) {
-      yield {
-        project,
-        analysis,
-        signals,
-        ...withProgress(analysis.id, (report) => runAnalysis(project, analysis, signals, report)),
-      };
+    const started = analyses.slice(0, ahead - 1).map(start);
+    for (let k = 0; k < analyses.length; k++) {
+      if (k + ahead <= analyses.length) started.push(start(analyses[k + ahead - 1]));
+      yield await started.shift()!;
     }
   })();
 }

@@ -10,8 +10,14 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 
 // Each command's code is loaded only when it is asked for, which keeps the start quick.
 
-program
-  .command('run')
+const computing = (parent: Command, name: string): Command =>
+  parent
+    .command(name)
+    .option('--jobs <count>', 'the threads to run on (default: one a core)')
+    .option('--cache <folder>', 'where the finished runs of studies are kept')
+    .option('--no-cache', 'neither use nor keep them');
+
+computing(program, 'run')
   .description("run a project's analyses")
   .argument('<project>', 'a .duhamel file')
   .option('--only <id>', 'run only this analysis; may be repeated', collect)
@@ -35,8 +41,7 @@ program
   .requiredOption('-o, --output <file>', 'the project to write; it may be the same file')
   .action(async (file, options) => (await import('./mesh')).mesh(file, options));
 
-program
-  .command('report')
+computing(program, 'report')
   .description("run a project's analyses and write its report")
   .argument('<project>', 'a .duhamel file')
   .requiredOption('-o, --output <file>', 'a .pdf, .html, .docx or .xlsx file; may be repeated', collect)
@@ -54,6 +59,25 @@ program
   .description("print the hash of a project's inputs, as its reports state it")
   .argument('<project>', 'a .duhamel file')
   .action(async (file) => (await import('./report')).hash(file));
+
+const study = program.command('study').description('spread a study over several machines');
+const ofStudy = (command: Command, description: string): Command =>
+  command
+    .description(description)
+    .option('--only <id>', 'the study, if the project has several')
+    .option('--folder <folder>', 'where the shards are kept', 'shards');
+
+ofStudy(study.command('shard <project> <k/n>'), 'run the kth of n shards of a study')
+  .option('--jobs <count>', 'the threads to run on (default: one a core)')
+  .action(async (file, which, options) => (await import('./shards')).shard(file, which, options));
+ofStudy(computing(study, 'merge <project>'), "put the shards together, and print the study's result")
+  .option('--json', 'print one JSON document instead of tables')
+  .action(async (file, options) => (await import('./shards')).merge(file, options));
+ofStudy(study.command('slurm <project>'), 'write the Slurm script that runs the shards and merges them')
+  .requiredOption('--shards <count>', 'the size of the job array')
+  .option('--cpus <count>', 'the cores of each shard', '1')
+  .requiredOption('-o, --output <file>', 'the script')
+  .action(async (file, options) => (await import('./shards')).slurm(file, options));
 
 addMotionCommands(program);
 

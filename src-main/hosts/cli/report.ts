@@ -7,18 +7,21 @@ import { REPORT_FORMATS } from '@shared/files';
 import { findAnalysis } from '@shared/project/inputs';
 import { REPORT_SECTIONS, reportSchema, reportedAnalyses, type ReportSettings } from '@shared/project/report';
 import { parseShape } from '@main/projects/shape';
-import { computeRuns } from './compute';
+import { computeRuns, type ComputeFlags } from './compute';
 import { badFlag } from './flags';
 import { formatOf } from './motions/write';
 import { fail, print } from './output';
 
-interface ReportFlags extends Omit<ReportSettings, 'omit' | 'omitAnalyses'> {
+interface ReportFlags extends ComputeFlags, Omit<ReportSettings, 'omit' | 'omitAnalyses'> {
   output: string[];
   only?: string[];
   omit?: string;
 }
 
-export async function report(file: string, { output, only, omit, ...titleBlock }: ReportFlags): Promise<void> {
+export async function report(
+  file: string,
+  { output, only, omit, jobs, cache, ...titleBlock }: ReportFlags,
+): Promise<void> {
   const formats = output.map((target) => formatOf(target, REPORT_FORMATS));
   const opened = await openProject(file);
   const sections = omit?.split(',').map((section) => section.trim());
@@ -35,7 +38,8 @@ export async function report(file: string, { output, only, omit, ...titleBlock }
   const project = { ...opened, report: parseShape(reportSchema, settings) };
 
   const runs: ReportRequest['runs'] = [];
-  for await (const run of await computeRuns(project, reportedAnalyses(project), resolve(file))) runs.push(run);
+  for await (const run of await computeRuns(project, reportedAnalyses(project), resolve(file), { jobs, cache }))
+    runs.push(run);
   for (const [k, target] of output.entries()) {
     const { content, warnings } = await makeReport({ project, file: resolve(file), format: formats[k], runs });
     await replaceFile(target, content);

@@ -14,12 +14,12 @@ import {
   type OutputSpectra,
   type SpectraOptions,
 } from './history-spectra';
-import { computeRuns } from './compute';
+import { computeRuns, type ComputeFlags } from './compute';
 import { fail, print, printJson } from './output';
 import { fieldsJson } from './printers/fields';
 import { formatOutcome } from './printers/outcome';
 
-interface RunOptions extends SpectraOptions {
+interface RunOptions extends ComputeFlags, SpectraOptions {
   only?: string[];
   json?: boolean;
   histories?: boolean;
@@ -67,7 +67,7 @@ export async function run(file: string, options: RunOptions): Promise<void> {
     ? [...new Set(options.only)].map((id) => findAnalysis(project, id))
     : (project.analyses ?? []);
   const wanted = spectraRequest(options, project);
-  const runs = await computeRuns(project, analyses, resolve(file));
+  const runs = await computeRuns(project, analyses, resolve(file), options);
 
   if (analyses.length === 0) process.stderr.write('The project has no analyses. Add one to "analyses" to run it.\n');
   if (!options.json) print(`${project.title || file} (${project.units.force}, ${project.units.length}, s)`);

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { openProject } from '@main/projects/open';
-import { settingsFolder } from '@main/projects/recent';
+import { cacheFolder, settingsFolder } from '@main/projects/recent';
 import { Backend } from '@main/services/backend';
 import { badInput } from '@shared/problems';
 import { bundle } from '../bundle';
@@ -15,7 +15,11 @@ export async function serve(file: string | undefined, { port = '0' }: { port?: s
   }
   if (file) await openProject(file);
 
-  const backend = new Backend({ workerScript: bundle.worker, settingsFolder: settingsFolder() });
+  const backend = new Backend({
+    workerScript: bundle.worker,
+    settingsFolder: settingsFolder(),
+    cacheFolder: cacheFolder(),
+  });
   const host = await startWebHost({
     backend,
     rendererFolder: bundle.renderer,

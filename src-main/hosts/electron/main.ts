@@ -1,6 +1,6 @@
 import { app, dialog, session } from 'electron';
 import { openProject } from '@main/projects/open';
-import { settingsFolder } from '@main/projects/recent';
+import { cacheFolder, settingsFolder } from '@main/projects/recent';
 import { Backend } from '@main/services/backend';
 import { problemsOf } from '@shared/problems';
 import { bundle } from '../bundle';
@@ -29,7 +29,11 @@ function report(error: unknown): void {
 async function start(): Promise<void> {
   await app.whenReady();
   stayOffline();
-  const backend = new Backend({ workerScript: bundle.worker, settingsFolder: settingsFolder() });
+  const backend = new Backend({
+    workerScript: bundle.worker,
+    settingsFolder: settingsFolder(),
+    cacheFolder: cacheFolder(),
+  });
   app.on('will-quit', () => backend.close());
 
   // From a checkout, the first operand is the app's own folder.

@@ -12,7 +12,7 @@ import { chartFigure } from '../figures/chart';
 import { tiled } from '../figures/figure';
 import { planeFigure } from '../figures/plane';
 
-const MOST_LISTED = 50;
+const [MOST_LISTED, MOST_LISTED_OF_LARGE] = [50, 12];
 const MOST_STOREYS = 120;
 
 export function storeyBlocks(run: StoreyRun, caption: string): Block[] {
@@ -26,11 +26,11 @@ export function storeyBlocks(run: StoreyRun, caption: string): Block[] {
 }
 
 /** A short table whole, and of a long one the largest of each quantity. */
-function fieldTable({ title, item, ids, columns }: FieldTable, qualifier: string): Block[] {
+function fieldTable({ title, item, ids, columns }: FieldTable, qualifier: string, mostListed: number): Block[] {
   const sizes = columns.map(({ values }) => largestOf(values));
   const clean = (value: number | null, k: number): number | null =>
     value && withoutNoise(value, largestOf(sizes.filter((_, other) => columns[other].unit === columns[k].unit)));
-  if (ids.length <= MOST_LISTED) {
+  if (ids.length <= mostListed) {
     const rows = ids.map((id, row) => [id, ...columns.map(({ values }, k) => clean(values[row], k))]);
     return table(title + qualifier, { columns: [{ title: item, align: 'left' }, ...columns], rows });
   }
@@ -79,6 +79,12 @@ export function fieldBlocks(project: Project, fields: ResultFields | undefined, 
   }
   return [
     ...blocks,
-    ...fieldTables(project, fields).flatMap((each) => fieldTable(each, arePeaks ? ', peak absolute values' : '')),
+    ...fieldTables(project, fields).flatMap((each) =>
+      fieldTable(
+        each,
+        arePeaks ? ', peak absolute values' : '',
+        model.nodes.length > MOST_LISTED ? MOST_LISTED_OF_LARGE : MOST_LISTED,
+      ),
+    ),
   ];
 }

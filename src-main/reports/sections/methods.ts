@@ -3,6 +3,7 @@ import { integratorFor } from '@main/engine/integrators/methods';
 import type { Analysis, TimeHistoryAnalysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import { firstNonlinear } from '@shared/project/springs';
+import { baseOf } from '@shared/project/variations';
 import { equations, text, type Block } from '../document';
 
 const COMBINATIONS = {
@@ -95,6 +96,24 @@ export function methodBlocks(analysis: Analysis, project: Project): Block[] {
       return [
         text('The steady response to loads that vary as cos ωt is amplitude × cos(ωt − phase).'),
         equations('(K + iω·C − ω²·M)·u = p'),
+      ];
+    case 'suite':
+      return [
+        text('One time history is run under each motion of a suite. Percentiles are linear between the sorted peaks.'),
+        ...methodBlocks(baseOf(project, analysis)!, project),
+      ];
+    case 'ida':
+      return [
+        text(
+          'Each motion is scaled up in steps until a storey passes the drift limit of collapse, which bisection then closes in on. A run that does not converge is not a collapse. The fragility curves are those of greatest likelihood, in which a record that never reaches a limit state counts as having a higher capacity. Their dispersion is from record to record alone.',
+        ),
+        equations('P(exceeded | intensity = x) = Φ(ln(x/median)/β)'),
+        ...methodBlocks(baseOf(project, analysis)!, project),
+      ];
+    case 'sweep':
+      return [
+        text('One analysis is run for each value of the parameters.'),
+        ...methodBlocks(baseOf(project, analysis)!, project),
       ];
     case 'pushover':
       return [

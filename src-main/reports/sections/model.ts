@@ -1,6 +1,7 @@
 import { previewModel } from '@main/engine/analyses/preview';
 import { compileModel } from '@main/engine/system/compile';
 import { dampingChart } from '@shared/presentation/damping';
+import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { gravityText } from '@shared/presentation/results/loads';
 import { withUnit } from '@shared/presentation/results/quantities';
 import { formatNumber, formatPercent, plural } from '@shared/format';
@@ -23,6 +24,14 @@ function kindText({ model }: Project): string {
   return `A plane model of ${plural(model.nodes.length, 'node')} and ${plural(model.elements.length, 'element')}, with ${model.massMatrix ?? 'consistent'} mass`;
 }
 
+function extentText({ model, units }: Project): string | undefined {
+  if (model.kind !== 'plane') return undefined;
+  const [left, right, bottom, top] = (['left', 'right', 'bottom', 'top'] as const).map((side) =>
+    formatNumber(geometryOf(model).bounds[side], 6),
+  );
+  return `x from ${left} to ${right} ${units.length}, y from ${bottom} to ${top} ${units.length}`;
+}
+
 function modelFacts(project: Project): Fact[] {
   const { units } = project;
   const { size, ground } = compileModel(project.model);
@@ -32,6 +41,7 @@ function modelFacts(project: Project): Fact[] {
       'Units',
       `Force in ${units.force}, length in ${units.length}, mass in ${unitLabel('mass', units)}, time in s; g = 9.80665 m/s²`,
     ],
+    ['Extent', extentText(project)],
     ['Free dofs', size.toLocaleString('en-US')],
     ...Object.entries(ground).map(([direction, { totalMass }]): Fact => [
       `Total mass in ${direction}`,

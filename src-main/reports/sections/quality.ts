@@ -3,6 +3,7 @@ import { historyChecks } from '@shared/presentation/results/history-checks';
 import { modalChecks } from '@shared/presentation/results/modes';
 import { spectrumChecks } from '@shared/presentation/results/spectra';
 import { staticChecks } from '@shared/presentation/results/statics';
+import { studyChecks } from '@shared/presentation/results/studies/runs';
 import { sweepChecks } from '@shared/presentation/results/sweeps';
 import type { Check } from '@shared/presentation/results/trust';
 import type { Project } from '@shared/project/project';
@@ -25,6 +26,10 @@ export function checksOf(project: Project, { analysis, result }: Computed): Chec
       return spectrumChecks(presented(project, analysis, result));
     case 'frequency-response':
       return sweepChecks(presented(project, analysis, result));
+    case 'suite':
+    case 'ida':
+    case 'sweep':
+      return studyChecks(result);
     case 'pushover':
       return convergenceChecks(presented(project, analysis, result));
   }

@@ -22,6 +22,7 @@ import { chartFigure } from '../figures/chart';
 import { tiled } from '../figures/figure';
 import { planeFigure } from '../figures/plane';
 import { fieldBlocks, storeyBlocks } from './fields';
+import { studyBlocks } from './studies';
 
 const [MOST_CHARTS, MOST_MODES, MOST_SPRINGS, MOST_SHARE_COLUMNS] = [8, 40, 20, 8];
 
@@ -183,6 +184,10 @@ export function resultBlocks(evidence: Evidence, computed: Computed): Block[] {
       return [...spectrumBlocks(presented(project, analysis, result)), ...fieldBlocks(project, data.fields, true)];
     case 'frequency-response':
       return sweepBlocks(presented(project, analysis, result));
+    case 'suite':
+    case 'ida':
+    case 'sweep':
+      return studyBlocks(result, project);
     case 'pushover':
       return [...pushoverBlocks(presented(project, analysis, result)), ...fieldBlocks(project, data.fields, false)];
   }

@@ -1,6 +1,8 @@
 import { formatNumber, formatPercent, plural } from '@shared/format';
 import { outputValue } from '@shared/presentation/results/outputs';
 import { placesOf, probeTitle } from '@shared/presentation/results/places';
+import { intensityAxis } from '@shared/presentation/results/studies/ida';
+import { idaOf } from '@shared/presentation/results/studies/tables';
 import { ANALYSIS_TITLES } from '@shared/project/analyses';
 import { outputsOf } from '@shared/project/probes';
 import type { ResponseSpectrumResult, StaticResult, TimeHistoryResult } from '@shared/results';
@@ -10,7 +12,7 @@ import { statusText, type Computed, type Evidence } from '../evidence';
 import { checksOf } from './quality';
 
 /** These keep the summary on one page. */
-const [MOST_OUTPUTS, MOST_ANALYSES, LONGEST_ID] = [12, 12, 30];
+const [MOST_OUTPUTS, MOST_ANALYSES, MOST_STUDIES, LONGEST_ID] = [10, 10, 3, 30];
 
 type Loaded = StaticResult | TimeHistoryResult | ResponseSpectrumResult;
 
@@ -74,6 +76,33 @@ function headlines({ runs }: Evidence, results: Loaded[]): Fact[] {
   ];
 }
 
+function studyLines({ project, runs }: Evidence): Fact[] {
+  return runs.flatMap(({ result }): Fact[] => {
+    if (result.status !== 'ok' || !('counts' in result) || result.type === 'sweep') return [];
+    if (result.type === 'suite') {
+      const drift = result.profiles?.driftRatio;
+      const largest = (values: number[]): string => formatPercent(Math.max(...values), 4);
+      return [
+        [
+          brief(result.id),
+          drift &&
+            `Largest drift ratio over ${plural(result.counts.complete, 'record')}: mean ${largest(drift.mean)}, maximum ${largest(drift.max)}`,
+        ],
+      ];
+    }
+    const { title, unit = '' } = intensityAxis(idaOf(project, result), result);
+    const { median, dispersion } = result.fragilities.at(-1)!;
+    return [
+      [
+        brief(result.id),
+        median === null
+          ? undefined
+          : `Median collapse capacity: ${title} = ${formatNumber(median, 3)} ${unit}, with β = ${formatNumber(dispersion, 2)}`,
+      ],
+    ];
+  });
+}
+
 function doubtsOf({ project }: Evidence, run: Computed): string {
   const checks = checksOf(project, run);
   const doubted = checks.filter(({ verdict }) => verdict === 'doubtful').length;
@@ -90,7 +119,7 @@ export function summarySection(evidence: Evidence): Block[] {
   const results = governingAmong(runs);
   const unfinished = runs.filter((run) => statusText(run) !== 'Complete');
   const governing = governingRows(evidence, results);
-  const lines = facts(headlines(evidence, results));
+  const lines = facts([...headlines(evidence, results), ...studyLines(evidence).slice(0, MOST_STUDIES)]);
   const ordered = runs.length > MOST_ANALYSES ? [...new Set([...unfinished, ...runs])] : runs;
   return [
     heading(1, 'Summary'),

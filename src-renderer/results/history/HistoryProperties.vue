@@ -29,7 +29,7 @@ function estimateError(): void {
 <template>
   <TrustPanel :checks="[...convergenceChecks(run), ...historyChecks(run.result)]" :warnings="run.result.warnings">
     <AppButton
-      v-if="run.result.step.estimatedError === null && !run.outdated && run.status === 'done'"
+      v-if="run.result.step.estimatedError === null && !run.outdated && !run.member && run.status === 'done'"
       @click="estimateError"
     >
       Estimate the error

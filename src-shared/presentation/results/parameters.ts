@@ -1,8 +1,16 @@
 import { describeSpectrum } from '../../design-spectra';
 import { formatNumber, plural } from '../../format';
-import type { Analysis, ResponseSpectrumAnalysis, TimeHistoryAnalysis } from '../../project/analyses';
+import {
+  DEFAULT_COLLAPSE_DRIFT,
+  type Analysis,
+  type ResponseSpectrumAnalysis,
+  type TimeHistoryAnalysis,
+} from '../../project/analyses';
 import { describeMethod } from '../../project/methods';
 import type { Project } from '../../project/project';
+import { parameterName, parameterUnit } from '../../project/parameters';
+import { DEFAULT_RESOLUTION, valuesOf, type Study } from '../../project/studies';
+import { baseOf, motionsOf } from '../../project/variations';
 import type { Fact } from '../../tables';
 import { unitLabel } from '../../units';
 import type { HistoryRun } from './histories';
@@ -53,6 +61,41 @@ function spectrumText({ spectrum }: ResponseSpectrumAnalysis, project: Project):
   if (spectrum.type === 'table') return `a table of ${plural(spectrum.periods.length, 'point')}`;
   if (spectrum.type === 'signal') return `that of ${signalName(spectrum.signal, project)}`;
   return `"${spectrum.spectrum}" (${describeSpectrum(project.spectra!.find(({ id }) => id === spectrum.spectrum)!)})`;
+}
+
+function studyFacts(study: Study, project: Project): Fact[] {
+  const base = parameterFacts(baseOf(project, study)!, project);
+  if (study.type === 'sweep') {
+    const varied = study.parameters.map((parameter): Fact => {
+      const values = valuesOf(parameter);
+      return [
+        'Varies',
+        `${parameterName(parameter.path)}: ${plural(values.length, 'value')} from ${formatNumber(values[0])} to ${formatNumber(values.at(-1))} ${parameterUnit(project, parameter.path)}`.trim(),
+      ];
+    });
+    return [['Repeats', `"${study.analysis}"`], ...varied, ...base];
+  }
+  const { excitations, collapseDrift = DEFAULT_COLLAPSE_DRIFT } = baseOf(project, study) as TimeHistoryAnalysis;
+  const ground = excitations!.find(({ type }) => type === 'ground')!;
+  const ida = study.type === 'ida' ? study : undefined;
+  return [
+    ['Repeats', `"${study.analysis}"`],
+    [
+      'Motions',
+      `${ida ? '' : scaleText(ground.scale)}the ${motionsOf(project, study).length} of "${study.suite}", ${loadPlace(ground, project.model)}`,
+    ],
+    [
+      'Intensities',
+      ida &&
+        `Steps of ${ida.step} up to ${ida.most}${{ pga: ' g of PGA', sa: ' g of Sa at 5% damping', factor: ' times each record' }[ida.measure]}`,
+    ],
+    [
+      'Collapse',
+      ida &&
+        `A drift ratio of ${formatNumber(100 * collapseDrift)}%, found to within ${formatNumber(100 * (ida.resolution ?? DEFAULT_RESOLUTION))}%`,
+    ],
+    ...base.filter(([name]) => name !== 'Loads'),
+  ];
 }
 
 /** What an analysis asks for. */
@@ -106,6 +149,10 @@ export function parameterFacts(analysis: Analysis, project: Project): Fact[] {
         ['Solved on', modes ? plural(modes, 'mode') : 'the whole system'],
       ];
     }
+    case 'suite':
+    case 'ida':
+    case 'sweep':
+      return studyFacts(analysis, project);
     case 'pushover':
       return [
         ['Pattern', analysis.pattern],

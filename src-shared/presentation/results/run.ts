@@ -19,6 +19,8 @@ export interface StoredRun {
   result?: AnalysisResult;
   /** The id of the run that this one repeats, kept elastic. It is shown only as that one's overlay. */
   elasticOf?: string;
+  /** For one run of a study that has been opened: the study's run, and what sets this one apart. */
+  member?: { of: string; name: string };
 }
 
 export interface Run extends StoredRun {
@@ -45,10 +47,10 @@ export function statusOf(result: AnalysisResult): RunStatus {
   return result.problems.some(({ code }) => code === 'cancelled') ? 'cancelled' : 'failed';
 }
 
-/** What the viewers take. An incomplete run's has the numbers that it reached as its result, and keeps its status. */
+/** What the viewers take. An incomplete run's has the numbers that it reached as its result, and keeps its status. So does a study under way. */
 export function viewable(run: Run): Run | undefined {
   if (run.status === 'done') return run;
-  const reached = run.result && reachedBy(run.result);
+  const reached = run.status === 'running' ? run.progress.interim : run.result && reachedBy(run.result);
   return reached && { ...run, result: reached as AnalysisResult };
 }
 

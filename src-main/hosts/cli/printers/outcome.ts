@@ -7,6 +7,7 @@ import { modalBlocks } from './modal';
 import { pushoverBlocks } from './pushover';
 import { responseSpectrumBlocks } from './response-spectrum';
 import { staticBlocks } from './static';
+import { studyBlocks } from './study';
 import { timeHistoryBlocks } from './time-history';
 
 type Finished = Exclude<AnalysisResult, FailedResult>;
@@ -21,6 +22,9 @@ const PRINTERS: { [Result in Finished as Result['type']]: Printer<Result> } = {
   'response-spectrum': responseSpectrumBlocks,
   'frequency-response': frequencyResponseBlocks,
   pushover: pushoverBlocks,
+  suite: studyBlocks,
+  ida: studyBlocks,
+  sweep: studyBlocks,
 };
 
 export function formatOutcome({ result, data }: RunOutcome, project: Project): string {
