@@ -15,7 +15,7 @@ describeInBrowser('studies', () => {
   it('runs an incremental dynamic analysis to its fragility curve, and opens one of its runs', async () => {
     const { page, open } = await withNew('Incremental dynamic analysis', studied());
     await page.getByLabel('Intensity measure').selectOption('pga');
-    await enter(page, 'Step', '0.05');
+    await enter(page, 'Step', '0.01');
     await enter(page, 'Collapse to within', '0.2');
     await button(page, 'Run').click();
     await page.getByText('How far to trust this').waitFor();
@@ -26,10 +26,10 @@ describeInBrowser('studies', () => {
     expect(medians).toEqual([0.204, 0.326, 0.387].map((value) => expect.closeTo(value, 2)));
     expect(await legend(page, 'Fragility curves')).toContain('Collapse');
 
-    // The first run is at 0.05 g, and elastic: 2a/ω² = 2.452 mm.
+    // The first run is at 0.01 g, and elastic: 2a/ω² = 0.4903 mm.
     await open('Runs');
     await button(page, 'Open this run').click();
-    await soon(() => page.getByRole('main').innerText()).toContain('0.002452');
+    await soon(() => page.getByRole('main').innerText()).toContain('0.0004903');
 
     await treeItem(page, 'Results', 'IDA').click();
     await button(page, 'Run again').click();
