@@ -92,6 +92,12 @@ describe.each([SUITE, IDA, SWEEP])('a study of type $type', (study) => {
   });
 });
 
+it("takes a suite's worst run into a report's governing results", () => {
+  const { at, file } = saved(studied(SUITE, 100));
+  duhamel('report', file, '-o', at('r.html'), '--no-cache');
+  expect(readFileSync(at('r.html'), 'utf8').replace(/(<[^>]*>)+/g, ' ')).toMatch(/floor 1 0.02 m study \(worst of 3/);
+});
+
 it('runs again only what an edit has touched', () => {
   const project = studied(SUITE);
   const { at, save, run } = saved(project);

@@ -5,7 +5,6 @@ import { intensityAxis } from '@shared/presentation/results/studies/ida';
 import { idaOf } from '@shared/presentation/results/studies/tables';
 import { ANALYSIS_TITLES } from '@shared/project/analyses';
 import { outputsOf } from '@shared/project/probes';
-import type { ResponseSpectrumResult, StaticResult, TimeHistoryResult } from '@shared/results';
 import type { Fact, TableCell } from '@shared/tables';
 import { facts, heading, table, text, type Block } from '../document';
 import { statusText, type Computed, type Evidence } from '../evidence';
@@ -14,7 +13,12 @@ import { checksOf } from './quality';
 /** These keep the summary on one page. */
 const [MOST_OUTPUTS, MOST_ANALYSES, MOST_STUDIES, LONGEST_ID] = [10, 10, 3, 30];
 
-type Loaded = StaticResult | TimeHistoryResult | ResponseSpectrumResult;
+/** The sizes that one analysis has found. */
+interface Loaded {
+  from: string;
+  outputs: Record<string, ({ peak: number } | { value: number }) & { unit: string }>;
+  driftRatios: number[];
+}
 
 const brief = (id: string): string => ([...id].length > LONGEST_ID ? `${[...id].slice(0, LONGEST_ID).join('')}…` : id);
 const left = (...titles: string[]): { title: string; align: 'left' }[] =>
@@ -22,36 +26,42 @@ const left = (...titles: string[]): { title: string; align: 'left' }[] =>
 
 /** Those that ran to their end under real loads. A pushover's and a frequency response's sizes are chosen by the user. */
 function governingAmong(runs: Computed[]): Loaded[] {
-  return runs.flatMap(({ result, analysis }) => {
+  return runs.flatMap(({ result, analysis }): Loaded[] => {
     if (result.status !== 'ok' || ('elastic' in analysis && analysis.elastic)) return [];
-    return result.type === 'static' ||
+    const notes = [
+      result.type === 'suite' && `worst of ${result.counts.complete}`,
+      result.warnings.length > 0 && 'see its warnings',
+    ].filter(Boolean);
+    const from = brief(result.id) + (notes.length > 0 ? ` (${notes.join('; ')})` : '');
+    if (result.type === 'suite') {
+      const outputs = Object.fromEntries(
+        Object.entries(result.statistics).map(([id, { max, unit }]) => [id, { peak: max, unit }]),
+      );
+      return [{ from, outputs, driftRatios: result.profiles?.driftRatio?.max ?? [] }];
+    }
+    const counts =
+      result.type === 'static' ||
       result.type === 'response-spectrum' ||
-      (result.type === 'time-history' && !result.collapse)
-      ? [result]
-      : [];
+      (result.type === 'time-history' && !result.collapse);
+    return counts ? [{ from, outputs: result.outputs, driftRatios: result.storeys?.driftRatio ?? [] }] : [];
   });
 }
 
 function governingRows({ project }: Evidence, results: Loaded[]): TableCell[][] {
   return outputsOf(project).flatMap((output) => {
     const sizeIn = ({ outputs }: Loaded): number =>
-      Math.abs(
-        outputValue<Loaded['outputs'][string]>(outputs, output.id, (entry) =>
-          'peak' in entry ? entry.peak : entry.value,
-        ),
-      );
+      Math.abs(outputValue(outputs, output.id, (entry) => ('peak' in entry ? entry.peak : entry.value)));
     const [worst] = results
       .filter(({ outputs }) => Object.hasOwn(outputs, output.id))
       .sort((a, b) => sizeIn(b) - sizeIn(a));
     if (!worst) return [];
-    const from = brief(worst.id) + (worst.warnings.length > 0 ? ' (see its warnings)' : '');
     return [
       [
         brief(output.id),
         probeTitle(output, placesOf(project.model)),
         sizeIn(worst),
         worst.outputs[output.id].unit,
-        from,
+        worst.from,
       ],
     ];
   });
@@ -63,15 +73,13 @@ function headlines({ runs }: Evidence, results: Loaded[]): Fact[] {
   );
   const period = modes?.periods.find((each) => each !== null);
   const [drift] = results
-    .flatMap(
-      ({ id, storeys }) => storeys?.driftRatio.map((ratio, storey) => ({ id, storey, size: Math.abs(ratio) })) ?? [],
-    )
+    .flatMap(({ from, driftRatios }) => driftRatios.map((ratio, storey) => ({ from, storey, size: Math.abs(ratio) })))
     .sort((a, b) => b.size - a.size);
   return [
     ['First period', period ? `${formatNumber(period)} s` : undefined],
     [
       'Largest drift ratio',
-      drift && `${formatPercent(drift.size, 4)}, in storey ${drift.storey + 1}, from "${brief(drift.id)}"`,
+      drift && `${formatPercent(drift.size, 4)}, in storey ${drift.storey + 1}, from ${drift.from}`,
     ],
   ];
 }
@@ -109,7 +117,7 @@ function doubtsOf({ project }: Evidence, run: Computed): string {
   const notes = [
     run.result.warnings.length > 0 && plural(run.result.warnings.length, 'warning'),
     doubted > 0 && `${plural(doubted, 'check')} to review`,
-    'step' in run.result && run.result.step.estimatedError === null && 'error not estimated',
+    checks.some(({ title, verdict }) => title === 'Estimated error' && verdict === 'unknown') && 'error not estimated',
   ];
   return notes.filter(Boolean).join(', ') || (run.result.status === 'ok' ? 'No warnings' : 'No results');
 }
@@ -127,7 +135,7 @@ export function summarySection(evidence: Evidence): Block[] {
     ...(unfinished.length > 0
       ? [
           text(
-            `${plural(unfinished.length, 'analysis', 'analyses')} failed or ended in collapse. The governing results leave ${unfinished.length > 1 ? 'them' : 'it'} out, and so may be too low.`,
+            `${plural(unfinished.length, 'analysis', 'analyses')} failed, or had a run that stopped short. The governing results leave such runs out, and so may be too low.`,
             'failure',
           ),
         ]
@@ -141,7 +149,7 @@ export function summarySection(evidence: Evidence): Block[] {
     ...(governing.length > 0
       ? [
           text(
-            'Each is the largest absolute value among the static, response-spectrum and time-history analyses. They are not combined with each other.',
+            'Each is the largest absolute value among the static, response-spectrum, time-history and suite analyses. They are not combined with each other.',
             'note',
           ),
         ]
