@@ -20,7 +20,11 @@ export function fourierAmplitudes({ dt, values }: Series, seconds = 0): FourierS
 /** Konno and Ohmachi (1998), on frequencies of equal ratio. A smaller `bandwidth` smooths more; 40 is usual. */
 function smoothed({ frequencies, amplitudes }: FourierSpectrum, bandwidth: number): FourierSpectrum {
   const [step, logarithms] = [frequencies[1], frequencies.map(Math.log10)];
-  const centres = Float64Array.from(periodGrid([step, frequencies[frequencies.length - 1]], SMOOTHED_RATIO));
+  // Between lines that are far apart the window's zeros can fall on both, which gives false spikes. There it sits on them.
+  const onLine = (centre: number): number =>
+    centre * (SMOOTHED_RATIO - 1) < step ? step * Math.round(centre / step) : centre;
+  const grid = periodGrid([step, frequencies[frequencies.length - 1]], SMOOTHED_RATIO);
+  const centres = Float64Array.from(new Set(grid.map(onLine))).sort();
   const reach = 10 ** (WINDOW_REACH / bandwidth);
   const smooth = (centre: number): number => {
     const [middle, last] = [Math.log10(centre), Math.min(frequencies.length - 1, Math.ceil((centre * reach) / step))];
