@@ -1,5 +1,4 @@
-import { formatNumber } from '@shared/format';
-import { headingOf, type Fact, type Table } from '@shared/tables';
+import { cellText, headingOf, type Fact, type Table } from '@shared/tables';
 import type { Figure } from './figures/figure';
 
 export type Tone = 'plain' | 'note' | 'warning' | 'failure';
@@ -64,11 +63,7 @@ export function table(caption: string, { columns, rows }: Omit<Table, 'label'>, 
       caption: printable(caption) + cut,
       headings: columns.map((column) => printable(headingOf(column))),
       isLeft: columns.map(({ align }) => align === 'left'),
-      rows: rows
-        .slice(0, most)
-        .map((row) =>
-          row.map((cell, k) => (typeof cell === 'string' ? printable(cell) : formatNumber(cell, columns[k].digits))),
-        ),
+      rows: rows.slice(0, most).map((row) => row.map((cell, k) => printable(cellText(cell, columns[k])))),
     },
   ];
 }

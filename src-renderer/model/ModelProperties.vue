@@ -28,14 +28,14 @@ const kind = computed(() => kindOf(store.project.model));
 const table = computed(() => {
   const { periods = [], effectiveMass = {}, freeMass = {} } = store.preview ?? {};
   const isPlane = kind.value.directions.length > 1;
-  const share = (mass = 0, free = 0): string | null => (free ? ((100 * mass) / free).toFixed(1) : null);
+  const share = (mass = 0, free = 0): number | null => (free ? (100 * mass) / free : null);
   let sum = 0;
   const rows = periods.map((period, index) => {
     const mass = effectiveMass.x?.[index] ?? 0;
     const last = isPlane ? share(effectiveMass.y?.[index], freeMass.y) : share((sum += mass), freeMass.x);
     return [index + 1, period ?? 'rigid', share(mass, freeMass.x), last];
   });
-  const shares = (isPlane ? ['Mass x', 'Mass y'] : ['Mass', 'Sum']).map((title) => ({ title, unit: '%' }));
+  const shares = (isPlane ? ['Mass x', 'Mass y'] : ['Mass', 'Sum']).map((title) => ({ title, unit: '%', decimals: 1 }));
   return { rows, columns: [{ title: 'Mode' }, { title: 'T', unit: 's' }, ...shares] };
 });
 

@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import type { TableCell, TableColumn } from '@shared/tables';
-import { formatNumber } from '@shared/format';
+import { cellText, type TableCell, type TableColumn } from '@shared/tables';
 import TableCorner from './export/TableCorner.vue';
 
-const props = defineProps<{
+defineProps<{
   label: string;
   columns: TableColumn[];
   rows: TableCell[][];
@@ -11,9 +10,6 @@ const props = defineProps<{
   selected?: number;
 }>();
 const emit = defineEmits<{ select: [row: number] }>();
-
-const textOf = (cell: TableCell, column: number): string =>
-  typeof cell === 'string' ? cell : formatNumber(cell, props.columns[column].digits);
 </script>
 
 <template>
@@ -36,7 +32,7 @@ const textOf = (cell: TableCell, column: number): string =>
           @click="emit('select', index)"
           @keydown.enter.space.prevent="emit('select', index)"
         >
-          <td v-for="(cell, i) in row" :key="i" :class="columns[i].align">{{ textOf(cell, i) }}</td>
+          <td v-for="(cell, i) in row" :key="i" :class="columns[i].align">{{ cellText(cell, columns[i]) }}</td>
         </tr>
       </tbody>
     </table>

@@ -3,7 +3,8 @@ import { formatNumber } from '@shared/format';
 import type { Table } from '@shared/tables';
 import { computed } from 'vue';
 import TableCorner from '../../ui/export/TableCorner.vue';
-import { percentCell } from '@shared/presentation/results/table';
+import { PERCENT, percentCell } from '@shared/presentation/results/table';
+import { cellText } from '@shared/tables';
 import { contributions, type SpectrumRun } from '@shared/presentation/results/spectra';
 
 const props = defineProps<{ run: SpectrumRun; output: string }>();
@@ -48,7 +49,7 @@ function whole(): Table {
           <td>{{ mode + 1 }}</td>
           <td>{{ formatNumber(run.result.modes.periods[mode]) }}</td>
           <td>{{ formatNumber(value) }}</td>
-          <td>{{ percentCell(share) ?? '–' }}</td>
+          <td>{{ cellText(percentCell(share), PERCENT) }}</td>
           <td class="track"><div class="bar" :class="{ negative: (share ?? 0) < 0 }" :style="bar" /></td>
         </tr>
       </tbody>

@@ -7,7 +7,7 @@ import { useProject } from '../../project/store';
 import RequestedChart from '../../ui/charts/RequestedChart.vue';
 import CheckBox from '../../ui/CheckBox.vue';
 import DataTable from '../../ui/DataTable.vue';
-import { percentCell, type Table } from '@shared/presentation/results/table';
+import { PERCENT, percentCell, type Table } from '@shared/presentation/results/table';
 import { spectrumWithModes } from './curve';
 import { spectrumAnalysisOf, type SpectrumRun } from '@shared/presentation/results/spectra';
 
@@ -28,7 +28,7 @@ const table = computed<Table>(() => {
     columns: [
       { title: 'Mode', align: 'left' },
       { title: 'Period', unit: 's' },
-      { title: 'Damping', unit: '%' },
+      { title: 'Damping', ...PERCENT },
       ...['g', unitLabel('acceleration', units)].map((unit) => ({ title: 'Pseudo-acceleration', unit })),
     ],
     rows: accelerations.map((value, mode) => [
@@ -48,7 +48,7 @@ const table = computed<Table>(() => {
       {{
         spectrumAnalysisOf(run).spectrum.type === 'signal'
           ? 'Each mode is read at its own damping, so it may lie off the curve.'
-          : 'The table is used as given, whatever the damping of a mode.'
+          : 'The spectrum is used as given, whatever the damping of a mode.'
       }}
     </span>
     <CheckBox v-model="settings.inG" label="In g" />

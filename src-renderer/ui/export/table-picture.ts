@@ -1,6 +1,5 @@
-import { formatNumber } from '@shared/format';
 import { badInput } from '@shared/problems';
-import { headingOf, type Table } from '@shared/tables';
+import { cellText, headingOf, type Table } from '@shared/tables';
 import { inLight, svgDocument, tag, textWidth, type Svg } from './picture';
 
 const MOST_ROWS = 300;
@@ -13,12 +12,7 @@ export function tableSvg({ label, columns, rows }: Table): Svg {
   if (rows.length > MOST_ROWS) {
     throw badInput(`"${label}" has ${rows.length} rows, and a picture holds at most ${MOST_ROWS}. Save it as CSV.`);
   }
-  const lines = [
-    columns.map(headingOf),
-    ...rows.map((row) =>
-      row.map((cell, k) => (typeof cell === 'string' ? cell : formatNumber(cell, columns[k].digits))),
-    ),
-  ];
+  const lines = [columns.map(headingOf), ...rows.map((row) => row.map((cell, k) => cellText(cell, columns[k])))];
   const edges = [0];
   columns.forEach((_, k) => {
     edges.push(edges[k] + 2 * PADDING + Math.max(...lines.map((line) => textWidth(line[k] ?? '', FONT_SIZE, 'bold'))));

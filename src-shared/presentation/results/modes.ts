@@ -7,7 +7,7 @@ import type { ChartContent } from '../charts/chart';
 import type { Fact } from '../../tables';
 import { shapeProfile } from './shapes';
 import { largestOf, withUnit } from './quantities';
-import { percentCell, type Table } from './table';
+import { PERCENT, percentCell, type Table } from './table';
 import { massChecks, type Check } from './trust';
 
 /** An effective mass below this share of the free mass is rounding noise. */
@@ -32,17 +32,17 @@ export function modeTable(modes: ModalSummary, units: Units): Table {
       { title: 'Mode', align: 'left' },
       { title: 'Period', unit: 's' },
       { title: 'Frequency', unit: 'Hz' },
-      { title: 'Damping', unit: '%' },
+      { title: 'Damping', ...PERCENT },
       ...directions.flatMap((direction) => {
         const [factor, effective, share, cumulative] =
           directions.length > 1
-            ? ['Γ', 'Eff.\u00a0mass', 'Share', 'Cumul.'].map((title) => `${title}\u00a0${direction}`)
+            ? ['Γ', 'Eff.\u00a0mass', 'Share', 'Sum'].map((title) => `${title}\u00a0${direction}`)
             : ['Participation Γ', 'Effective mass', 'Share', 'Cumulative'];
         return [
           { title: factor, unit: mass.includes('/') ? `√(${mass})` : `√${mass}` },
           { title: effective, unit: mass },
-          { title: share, unit: '%' },
-          { title: cumulative, unit: '%' },
+          { title: share, ...PERCENT },
+          { title: cumulative, ...PERCENT },
         ];
       }),
     ],

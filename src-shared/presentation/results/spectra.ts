@@ -13,7 +13,7 @@ import {
 } from './outputs';
 import { withoutNoise } from './quantities';
 import { analysisOf, type FinishedRun } from './run';
-import { percentCell, type Table } from './table';
+import { PERCENT, percentCell, type Table } from './table';
 import { massChecks, verdictOf, type Check } from './trust';
 
 export type SpectrumRun = FinishedRun<ResponseSpectrumResult>;
@@ -51,7 +51,7 @@ export function shareTable(run: SpectrumRun): Table {
     columns: [
       { title: 'Mode', align: 'left' },
       { title: 'Period', unit: 's' },
-      ...ids.map((title) => ({ title, unit: '%' })),
+      ...ids.map((title) => ({ title, ...PERCENT })),
     ],
     rows: run.result.modes.periods.map((period, mode) => [
       String(mode + 1),

@@ -5,7 +5,9 @@ export interface Table {
   rows: TableCell[][];
 }
 
-/** A fraction as a percentage with two decimals, so that a column of them lines up. */
-export function percentCell(fraction: number | null | undefined): string | null {
-  return typeof fraction === 'number' ? Number((100 * fraction).toFixed(2)).toFixed(2) : null;
+export const PERCENT = { unit: '%', decimals: 2 };
+
+/** A fraction as a cell of a `PERCENT` column. */
+export function percentCell(fraction: number | null | undefined): number | null {
+  return typeof fraction === 'number' ? 100 * fraction : null;
 }

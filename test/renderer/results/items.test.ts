@@ -1,6 +1,7 @@
 import { forceSums, itemTables, sortedRows } from '@renderer/results/fields/items';
 import { hasProbe, placesOf, probeAt, quantitiesOf } from '@shared/presentation/results/places';
-import { percentCell } from '@shared/presentation/results/table';
+import { PERCENT, percentCell } from '@shared/presentation/results/table';
+import { cellText } from '@shared/tables';
 import { expect, it } from 'vitest';
 import { oscillator } from '../../e2e/support/oscillator';
 
@@ -28,7 +29,12 @@ const [displacements, reactions] = itemTables(project, {
 it('reads noise as 0, but only beside values in the same unit', () => {
   expect(displacements.columns[0].values).toEqual([0, 0, 0]);
   expect(displacements.columns[2].values).toEqual([1e-13, -2e-13, null]);
-  expect(percentCell(-1e-9)).toBe('0.00');
+  expect(cellText(percentCell(-1e-9), PERCENT)).toBe('0.00');
+});
+
+it('shows a percentage with two decimals, and keeps every digit for export', () => {
+  expect(percentCell(1 / 64)).toBe(1.5625);
+  expect([1 / 64, 0.5, null].map((share) => cellText(percentCell(share), PERCENT))).toEqual(['1.56', '50.00', '–']);
 });
 
 it('sorts by absolute value, with missing values last either way', () => {
