@@ -57,9 +57,7 @@ function useIn(history: TimeHistoryAnalysis): void {
     >
       <span class="truncate name">Use in "{{ candidate.id }}"</span>
     </AppButton>
-    <AppButton :icon="Plus" @click="addAnalysis({ ...newTimeHistory(store.project), excitations: [excitation] })">
-      New time history
-    </AppButton>
+    <AppButton :icon="Plus" @click="addAnalysis(newTimeHistory(store.project, signal))"> New time history </AppButton>
   </div>
 </template>
 

@@ -12,6 +12,7 @@ import { nodeCount } from '@shared/project/items';
 import { levelsOf } from '@shared/project/levels';
 import type { Model } from '@shared/project/model';
 import type { Project } from '@shared/project/project';
+import { firstNonlinear } from '@shared/project/springs';
 import type { Signal } from '@shared/project/signals';
 import type { ModalSummary } from '@shared/results';
 import { siFactor } from '@shared/units';
@@ -23,6 +24,8 @@ import { uniqueId } from '../project/names';
 type Modes = Pick<ModalSummary, 'frequencies'> | null;
 
 const USUAL_MODES = 12;
+/** Enough for some 98% of the mass of a wall. */
+export const MESH_MODES = 40;
 const USUAL_HIGHEST_HERTZ = 25;
 const SWEPT_MODES = 3;
 /** Well past yield in most buildings. */
@@ -77,15 +80,28 @@ export function newModal(project: Project, modes?: Modes): ModalAnalysis {
   return { id: uniqueId('modes', project.analyses), type: 'modal', modes: usualModeCount(project, modes) };
 }
 
-export function newTimeHistory(project: Project): TimeHistoryAnalysis {
-  const signal = suitedSignal(project, true);
-  return {
+/**
+ * A stiff mesh needs some 10⁵ steps, which take minutes on all its dofs and a second on its first modes. Those suit
+ * ground motion only: a force strains the mesh around itself, in modes far above them.
+ */
+export function superposedIfMesh(history: TimeHistoryAnalysis, model: Model): TimeHistoryAnalysis {
+  const { dt, modes, excitations = [], initial = [] } = history;
+  const isMesh =
+    model.kind === 'plane' && model.nodes.length > MESH_MODES && model.elements.some((each) => 'thickness' in each);
+  const isShaken = initial.length === 0 && excitations.length > 0 && excitations.every(({ type }) => type === 'ground');
+  const suits = isMesh && isShaken && dt === 'auto' && modes === undefined && !firstNonlinear(model);
+  return suits ? { ...history, modes: MESH_MODES } : history;
+}
+
+export function newTimeHistory(project: Project, signal = suitedSignal(project, true)): TimeHistoryAnalysis {
+  const history: TimeHistoryAnalysis = {
     id: uniqueId('history', project.analyses),
     type: 'time-history',
     method: { name: 'average-acceleration' },
     dt: 'auto',
     excitations: signal ? [excitationBy(signal, project)] : [],
   };
+  return superposedIfMesh(history, project.model);
 }
 
 function heightOf(model: Model): number {

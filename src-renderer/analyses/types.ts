@@ -41,7 +41,7 @@ interface AnalysisType {
 }
 
 export const ANALYSIS_TYPES: Record<Analysis['type'], AnalysisType> = {
-  'time-history': { icon: Timer, form: TimeHistoryForm, create: newTimeHistory },
+  'time-history': { icon: Timer, form: TimeHistoryForm, create: (project) => newTimeHistory(project) },
   modal: { icon: AudioWaveform, form: ModalForm, create: newModal },
   'response-spectrum': {
     icon: ChartNoAxesCombined,

@@ -14,19 +14,32 @@ import type { Direction } from '@shared/project/references';
 import { regionIdOf, regionOf, ringsOf, type Region, type Ring } from '@shared/project/regions';
 import { dequal } from 'dequal';
 import type { Point } from '@shared/presentation/drawing/view';
+import { MESH_MODES, superposedIfMesh } from '../../analyses/new-analysis';
 import { meshNodesOf, regionAt, regionEdges, type Edge } from '../regions';
 import type { Placing } from './copy';
 import { between } from './points';
-import { withFields, type Items, type Sketch } from './sketch';
+import { kept, withFields, type Items, type Sketch } from './sketch';
 
 export type RegionKind = Pick<Region, 'material' | 'thickness'> & { size?: number };
 
 const ringOf = (points: Point[]): Ring => points.map(({ x, y }) => [x, y]);
 const placedRing = (ring: Ring, place: Placing['place']): Ring => ringOf(ring.map(([x, y]) => place({ x, y })));
 
+/** The histories were set up before there was a mesh. */
+function superposeHistories(sketch: Sketch): void {
+  const before = sketch.project.analyses ?? [];
+  const after = before.map((each) => (each.type === 'time-history' ? superposedIfMesh(each, sketch.model) : each));
+  if (kept(before, after) === before) return;
+  sketch.change({ analyses: after });
+  for (const { id } of after.filter((each, k) => each !== before[k]))
+    sketch.notes.add(`"${id}" now superposes ${MESH_MODES} modes, which is much quicker for a mesh.`);
+}
+
 export function drawRegion(sketch: Sketch, points: Point[], { size, ...kind }: RegionKind): void {
   const outline = ringOf(points);
+  const isFirstMesh = !sketch.model.elements.some((each) => 'thickness' in each);
   sketch.edit((draft) => addRegion(draft, { outline, size: size ?? suggestedSize({ outline }), ...kind }));
+  if (isFirstMesh) superposeHistories(sketch);
 }
 
 export function drawHole(sketch: Sketch, points: Point[]): void {
