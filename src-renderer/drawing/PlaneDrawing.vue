@@ -4,8 +4,9 @@ import type { StaticLoad } from '@shared/project/loads';
 import type { PlaneModel } from '@shared/project/plane';
 import type { NodalField } from '@shared/results';
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
-import { computed, onBeforeUnmount, shallowRef, toRaw, useTemplateRef, watch } from 'vue';
+import { computed, toRaw, useTemplateRef, watch } from 'vue';
 import AppButton from '../ui/AppButton.vue';
+import ExportMenu from '../ui/export/ExportMenu.vue';
 import { theme } from '../ui/theme';
 import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { itemAt, type Picked } from './hit-test';
@@ -14,13 +15,12 @@ import { paintMarks, type Mark } from './layers/marks';
 import { useNavigation, ZOOM_STEP } from './navigation';
 import { beginScene, paintModel } from './paint';
 import { paintResult, type ResultLayers } from './paint-result';
+import { drawingPng } from './picture';
 import type { Scene } from './scene';
+import { useSlidingPicture } from './sliding';
 import { automaticScale, displacedShape } from '@shared/presentation/drawing/shape';
 import { fitted, panned, type View } from '@shared/presentation/drawing/view';
 
-/** With more items than this, a pan or zoom slides the last picture, and paints anew once it rests. */
-const MOST_PAINTED_LIVE = 4000;
-const REST_MS = 120;
 const LEGEND_PIXELS = 50;
 
 const props = defineProps<{
@@ -39,6 +39,8 @@ const props = defineProps<{
   /** How far those reach beyond the model, in its lengths. */
   reach?: number;
   label?: string;
+  /** The lines that head a saved picture. With them the drawing can be copied and saved. */
+  caption?: () => string[];
 }>();
 const emit = defineEmits<{ pick: [item: Picked] }>();
 
@@ -79,49 +81,46 @@ const { view, zoomBy, fit } = useNavigation(
   },
 );
 
-const painted = shallowRef<View>();
-let resting: ReturnType<typeof setTimeout> | undefined;
-
 const sceneOn = (canvas: HTMLCanvasElement, at: View): Scene =>
   beginScene(canvas, size.value, geometry.value, shape.value, at);
 
+function paintLayers(scene: Scene): void {
+  if (props.layers) paintResult(scene, props.layers, props.loads ?? []);
+  else paintModel(scene, props.loads ?? []);
+}
+
 function paintOverlay(): void {
-  if (!overlay.value || !painted.value) return;
+  if (!overlay.value || !painted.value || width.value * height.value === 0) return;
   const scene = sceneOn(overlay.value, painted.value);
   paintHighlight(scene, props.highlightedNodes ?? [], props.highlightedElements ?? []);
   paintMarks(scene, props.marks ?? []);
 }
 
-function paint(): void {
-  clearTimeout(resting);
-  if (!picture.value || width.value === 0 || height.value === 0) return;
-  painted.value = view.value;
-  const scene = sceneOn(picture.value, view.value);
-  if (props.layers) paintResult(scene, props.layers, props.loads ?? []);
-  else paintModel(scene, props.loads ?? []);
-  paintOverlay();
-}
+const { painted, slide, repaint } = useSlidingPicture(
+  view,
+  () => props.model.elements.length + (props.loads?.length ?? 0),
+  (at) => {
+    if (!picture.value || width.value * height.value === 0) return;
+    paintLayers(sceneOn(picture.value, at));
+    paintOverlay();
+  },
+);
 
-function followView(): void {
-  if (view.value === painted.value) return;
-  if (props.model.elements.length + (props.loads?.length ?? 0) <= MOST_PAINTED_LIVE) return paint();
-  clearTimeout(resting);
-  resting = setTimeout(paint, REST_MS);
-}
+const png = (): Promise<Blob> =>
+  drawingPng({
+    size: size.value,
+    geometry: geometry.value,
+    shape: shape.value,
+    view: view.value,
+    paint: (scene) => (paintLayers(scene), paintMarks(scene, props.marks ?? [])),
+    caption: props.caption?.(),
+    legend: props.layers?.contour?.scale,
+  });
 
-const slide = computed(() => {
-  if (!painted.value || painted.value === view.value) return undefined;
-  const factor = view.value.zoom / painted.value.zoom;
-  const [x, y] = [view.value.x - factor * painted.value.x, view.value.y - factor * painted.value.y];
-  return { transform: `translate(${x}px, ${y}px) scale(${factor})` };
-});
-
-watch([shape, size, pixelRatio, theme, () => props.loads, () => props.layers], paint, { flush: 'post' });
-watch(view, followView, { flush: 'post' });
+watch([shape, size, pixelRatio, theme, () => props.loads, () => props.layers], repaint, { flush: 'post' });
 watch([() => props.highlightedNodes, () => props.highlightedElements, () => props.marks], paintOverlay, {
   flush: 'post',
 });
-onBeforeUnmount(() => clearTimeout(resting));
 
 defineExpose({ fit });
 </script>
@@ -136,6 +135,7 @@ defineExpose({ fit });
       <AppButton variant="quiet" :icon="ZoomIn" label="Zoom in" @click="zoomBy(ZOOM_STEP)" />
       <AppButton variant="quiet" :icon="ZoomOut" label="Zoom out" @click="zoomBy(1 / ZOOM_STEP)" />
       <AppButton variant="quiet" :icon="Maximize" label="Fit" @click="fit" />
+      <ExportMenu v-if="caption" kind="Drawing" :name="label ?? 'Drawing'" :png="png" />
     </div>
     <slot />
   </div>
@@ -172,6 +172,7 @@ canvas {
   right: 3px;
   display: flex;
   flex-direction: column;
+  align-items: center;
   color: var(--text-muted);
 }
 </style>

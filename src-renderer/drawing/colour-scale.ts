@@ -1,3 +1,4 @@
+import { formatNumber } from '@shared/format';
 import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 
 const MOST_BANDS = 14;
@@ -7,6 +8,12 @@ export interface ColourScale {
   from: number;
   width: number;
   colours: string[];
+}
+
+/** The values between the bands and at their ends, highest first. */
+export function edgeLabels({ from, width, colours }: ColourScale): string[] {
+  const first = Math.round(from / width);
+  return Array.from({ length: colours.length + 1 }, (_, k) => formatNumber((first + k) * width)).reverse();
 }
 
 function roundWidth(least: number): number {

@@ -16,11 +16,17 @@ import { visibleBox, type Size, type View } from '@shared/presentation/drawing/v
 const OVERHANG_PIXELS = 60;
 
 /** Clears the canvas, and gives it a pixel for each of the screen's. */
-export function beginScene(canvas: HTMLCanvasElement, size: Size, geometry: Geometry, shape: Shape, view: View): Scene {
-  canvas.width = Math.max(1, Math.round(size.width * devicePixelRatio));
-  canvas.height = Math.max(1, Math.round(size.height * devicePixelRatio));
+export function beginScene(
+  canvas: HTMLCanvasElement,
+  size: Size,
+  geometry: Geometry,
+  shape: Shape,
+  view: View,
+  { pixelRatio = devicePixelRatio, palette = paletteOf(canvas) } = {},
+): Scene {
+  canvas.width = Math.max(1, Math.round(size.width * pixelRatio));
+  canvas.height = Math.max(1, Math.round(size.height * pixelRatio));
   const pen = canvas.getContext('2d')!;
-  const palette = paletteOf(canvas);
   pen.scale(canvas.width / size.width, canvas.height / size.height);
   pen.lineJoin = pen.lineCap = 'round';
   pen.font = `10.5px ${palette.font}`;

@@ -110,6 +110,19 @@ describeInBrowser('copying and saving', () => {
     expect(await page.evaluate(async () => (await navigator.clipboard.read())[0].types)).toEqual(['image/png']);
   });
 
+  it('gives the drawings of the model and of a result, on white from the dark theme', async () => {
+    for (const isResult of [false, true]) {
+      const app = await open(STATIC, { colorScheme: 'dark' });
+      if (isResult) {
+        await button(app.page, 'Run').click();
+        await app.page.getByRole('note', { name: 'Extremes' }).waitFor();
+      }
+      const colours = await coloursOf(app.page, await saved(app, 'Drawing', 'PNG'));
+      expect(colours.corner).toBe(0xffffffff);
+      expect(colours.line).toBeGreaterThan(200);
+    }
+  });
+
   it('gives the model’s grid and the tables of a result in full', async () => {
     const app = await open(STATIC);
     const { page } = app;

@@ -7,12 +7,14 @@ import { computed, onMounted, useTemplateRef, watch, watchPostEffect } from 'vue
 import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { useViewport, ZOOM_STEP } from '../../drawing/navigation';
 import { beginScene, paintModel } from '../../drawing/paint';
+import { drawingPng } from '../../drawing/picture';
 import type { Scene } from '../../drawing/scene';
 import { automaticScale, displacedShape } from '@shared/presentation/drawing/shape';
 import { useSlidingPicture } from '../../drawing/sliding';
 import { fitted, visibleBox, type Box, type Point, type View } from '@shared/presentation/drawing/view';
 import { useProject } from '../../project/store';
 import AppButton from '../../ui/AppButton.vue';
+import ExportMenu from '../../ui/export/ExportMenu.vue';
 import { theme } from '../../ui/theme';
 import { isInBox } from '../picking';
 import { useEditor } from '../store';
@@ -71,10 +73,14 @@ function onScene(canvas: HTMLCanvasElement | null, at: View | undefined, paint: 
     paint(beginScene(canvas, size.value, geometry.value, shape.value, at));
 }
 
+const paintDrawing = (scene: Scene): void => paintModel(scene, props.displacement ? [] : (editor.loads ?? []));
+const png = (): Promise<Blob> =>
+  drawingPng({ size: size.value, geometry: geometry.value, shape: shape.value, view: view.value, paint: paintDrawing });
+
 const { painted, slide, repaint } = useSlidingPicture(
   view,
   () => editor.model.elements.length + (editor.loads?.length ?? 0),
-  (at) => onScene(picture.value, at, (scene) => paintModel(scene, props.displacement ? [] : (editor.loads ?? []))),
+  (at) => onScene(picture.value, at, paintDrawing),
 );
 const looks = computed(() => [size.value, pixelRatio.value, theme.value]);
 watch([shape, looks, () => editor.loads], repaint, { flush: 'post' });
@@ -151,6 +157,12 @@ defineExpose({ fit });
           @click="zoomBy(1 / ZOOM_STEP)"
         />
         <AppButton variant="quiet" :icon="Maximize" label="Fit" title="Fit (F)" @click="fit" />
+        <ExportMenu
+          v-if="editor.model.nodes.length > 0"
+          kind="Drawing"
+          :name="store.project.title ?? 'Model'"
+          :png="png"
+        />
       </div>
       <slot />
     </div>
@@ -197,6 +209,7 @@ canvas {
   right: 3px;
   display: flex;
   flex-direction: column;
+  align-items: center;
   color: var(--text-muted);
 }
 </style>

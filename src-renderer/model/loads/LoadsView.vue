@@ -80,7 +80,14 @@ watch(
 <template>
   <DrawingOverTable>
     <template v-if="model.kind === 'plane'" #drawing>
-      <PlaneDrawing :model="model" :loads="loads" v-bind="highlight" label="The model and its loads" @pick="goToLoad" />
+      <PlaneDrawing
+        :model="model"
+        :loads="loads"
+        v-bind="highlight"
+        label="The model and its loads"
+        :caption="() => []"
+        @pick="goToLoad"
+      />
     </template>
     <div class="row cases">
       <template v-if="index >= 0">

@@ -43,6 +43,12 @@ const layers = computed<ResultLayers>(() => {
   return { contour: { of: 'nodes', values: distances.map((distance) => distance / largest), scale: SHARES } };
 });
 
+function caption(): string[] {
+  const { mode } = request.value!;
+  const colours = layers.value.contour ? ['Colours give the amplitude, as a share of the largest'] : [];
+  return [`Mode ${mode}, ${periodText(props.modes.periods[mode - 1])}`, ...colours];
+}
+
 const motion = usePreferredReducedMotion();
 const turns = ref(0);
 const playing = useClock((seconds) => (turns.value += seconds / SWING_SECONDS), motion.value !== 'reduce');
@@ -69,6 +75,7 @@ watch(playing, () => (turns.value = 0));
         :scale="size * scale! * Math.cos(2 * Math.PI * turns)"
         :layers="layers"
         :label="`Shape of mode ${request.value.mode}`"
+        :caption="caption"
       >
         <ContourLegend v-if="layers.contour" :scale="SHARES" title="Amplitude" unit="Amplitude, of the largest" />
       </PlaneDrawing>

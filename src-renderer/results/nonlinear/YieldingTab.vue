@@ -49,6 +49,7 @@ function pick({ kind, id }: Item): void {
         label="The frame, numbered in the order of yielding"
         :model="run.inputs.model"
         :marks="marks"
+        :caption="() => ['Order of yielding']"
         @pick="pick"
       />
       <LineChart v-else v-bind="ductilityChart(run, events)" />

@@ -1,15 +1,7 @@
 <script setup lang="ts">
-import { formatNumber } from '@shared/format';
-import { computed } from 'vue';
-import type { ColourScale } from '../../drawing/colour-scale';
+import { edgeLabels, type ColourScale } from '../../drawing/colour-scale';
 
-const props = defineProps<{ scale: ColourScale; title: string; unit: string }>();
-
-const edges = computed(() => {
-  const { from, width, colours } = props.scale;
-  const first = Math.round(from / width);
-  return Array.from({ length: colours.length + 1 }, (_, k) => formatNumber((first + k) * width)).reverse();
-});
+defineProps<{ scale: ColourScale; title: string; unit: string }>();
 </script>
 
 <template>
@@ -19,7 +11,7 @@ const edges = computed(() => {
       <span v-for="(colour, band) in scale.colours" :key="band" :style="{ background: colour }" />
     </div>
     <ol>
-      <li v-for="edge in edges" :key="edge">{{ edge }}</li>
+      <li v-for="edge in edgeLabels(scale)" :key="edge">{{ edge }}</li>
     </ol>
   </figure>
 </template>

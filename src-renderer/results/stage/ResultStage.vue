@@ -82,6 +82,12 @@ const layers = computed<ResultLayers>(() => {
 const highlight = computed(() => figure.value.highlightOf(props.selected));
 const reading = computed(() => props.selected && itemText(props.project, props.picture, props.selected));
 
+function caption(): string[] {
+  const title = isContour.value || isDiagram(showing.value) ? `${label.value} (${unit.value})` : label.value;
+  const magnified = displacement.value ? [`Displacements magnified × ${scale.value}`] : [];
+  return [title, extremesText(props.project, props.picture), ...magnified];
+}
+
 function pick(picked: Picked): void {
   const item = figure.value.itemOf(picked);
   if (item) emit('pick', item);
@@ -98,6 +104,7 @@ function pick(picked: Picked): void {
       :layers="layers"
       :reach="isDiagram(showing) ? height : 0"
       :label="label"
+      :caption="caption"
       v-bind="highlight"
       @pick="pick"
     >

@@ -13,7 +13,7 @@ export type Token = (name: string) => string;
 /** Pictures go to other programs, which do not have the window's font. */
 export const PICTURE_FONT = 'Arial, Helvetica, sans-serif';
 
-const PIXEL_RATIO = 2;
+export const PIXEL_RATIO = 2;
 
 /** Runs `draw` with the light theme in force. The page is not painted meanwhile, so nothing flashes. */
 export function inLight<Value>(draw: (token: Token) => Value): Value {
