@@ -5,6 +5,7 @@ import { useRequest } from '../ipc/request';
 import { useProject } from '../project/store';
 import RequestState from '../results/RequestState.vue';
 import DataTable from '../ui/DataTable.vue';
+import EmptyState from '../ui/EmptyState.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
 import { useLab } from './store';
 
@@ -14,6 +15,8 @@ const answer = useRequest(
   () => ({ project: lab.inputs!, file: store.file, analysis: lab.analysis?.id ?? '', ...lab.byHand }),
   (request) => call('lab.steps', request),
 );
+
+const isLarger = computed(() => (store.preview?.periods.length ?? 0) > 1);
 
 const chosen = ref<number>();
 /** Until the user chooses, the first step that needs more than one iteration. */
@@ -34,7 +37,12 @@ const selected = computed(() => {
 </script>
 
 <template>
-  <RequestState :request="answer">
+  <EmptyState
+    v-if="isLarger"
+    title="This table is for an oscillator"
+    text="The open model has more than one degree of freedom. Choose File › New, and then Oscillator."
+  />
+  <RequestState v-else :request="answer">
     <template v-if="answer.value">
       <NoticeBox v-for="warning in answer.value.warnings" :key="warning" kind="warning">{{ warning }}</NoticeBox>
       <div class="equations">
@@ -53,6 +61,13 @@ const selected = computed(() => {
 <style scoped>
 .equations {
   white-space: pre-wrap;
+}
+/* Dense, so that the converged solution stays in view beside the terms. */
+.data-table :deep(:is(th, td):not(:last-child)) {
+  padding-inline: 4px;
+}
+.data-table :deep(td) {
+  font-size: var(--text-small);
 }
 .steps {
   flex: 1 1 0;

@@ -2,7 +2,7 @@
 import { Plus } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import ActionMenu from '../ui/ActionMenu.vue';
-import { allProblems, ownerOf } from './problems';
+import { flaggedProblems, ownerOf } from './problems';
 import { selectionKey } from './selection';
 import { treeGroups } from './tree';
 import TreeRow from './TreeRow.vue';
@@ -10,7 +10,7 @@ import TreeRow from './TreeRow.vue';
 const tree = useTemplateRef('tree');
 const groups = computed(treeGroups);
 const problems = computed(
-  () => new Map(allProblems().map(({ path, message }) => [selectionKey(ownerOf(path)), message])),
+  () => new Map(flaggedProblems().map(({ path, message }) => [selectionKey(ownerOf(path)), message])),
 );
 
 function move(event: KeyboardEvent): void {

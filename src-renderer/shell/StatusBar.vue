@@ -6,14 +6,14 @@ import { computed, useTemplateRef } from 'vue';
 import { useProject } from '../project/store';
 import { useRuns } from '../results/runs';
 import AppButton from '../ui/AppButton.vue';
-import { allProblems, goToProblem, problemsPanel } from './problems';
+import { flaggedProblems, goToProblem, isBlankSheet, problemsPanel } from './problems';
 import ProblemsPanel from './ProblemsPanel.vue';
 import { useSelection } from './selection';
 
 const store = useProject();
 const runs = useRuns();
 const selection = useSelection();
-const problems = computed(allProblems);
+const problems = computed(flaggedProblems);
 const count = useTemplateRef('count');
 const others = computed(() => runs.runs.filter(({ status }) => status === 'running').length - 1);
 
@@ -39,6 +39,7 @@ function closePanel(): void {
         {{ problems[0].message }}
       </button>
     </template>
+    <span v-else-if="isBlankSheet()" class="muted fixed">Nothing is drawn yet</span>
     <span v-else class="row muted fixed" :aria-busy="store.inspecting">
       <CircleCheck :size="14" aria-hidden="true" /> No problems
     </span>

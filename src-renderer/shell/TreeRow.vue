@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, Ellipsis } from '@lucide/vue';
-import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watchPostEffect } from 'vue';
 import { idRefusal } from '../project/names';
 import { useProject } from '../project/store';
 import { useRuns } from '../results/runs';
@@ -20,6 +20,9 @@ const menuOpen = ref(false);
 
 const item = computed(() => ('index' in props.entry.selection ? props.entry.selection : undefined));
 const selected = computed(() => selectionKey(selection.selected) === selectionKey(props.entry.selection));
+
+// A new result is selected at the foot of what may be a long tree.
+watchPostEffect(() => selected.value && row.value?.scrollIntoView({ block: 'nearest' }));
 
 const actions = computed((): Action[] => {
   const target = props.entry.selection;

@@ -18,6 +18,18 @@ export function allProblems(): Problem[] {
   return [...useDrafts().problems, ...useProject().problems];
 }
 
+export function isBlankSheet(): boolean {
+  const { model } = useProject().project;
+  return model.kind === 'plane' && model.nodes.length + model.elements.length === 0 && !model.regions?.length;
+}
+
+/** Those to flag unasked. That a blank sheet has nothing to analyse is no mistake of the user's. */
+export function flaggedProblems(): Problem[] {
+  if (!isBlankSheet()) return allProblems();
+  const isOfBlank = ({ path }: Problem): boolean => path[0] === 'analyses' || (path[0] === 'model' && path.length <= 2);
+  return [...useDrafts().problems, ...useProject().problems.filter((problem) => !isOfBlank(problem))];
+}
+
 export function goToProblem({ path }: Problem): void {
   useSelection().select(ownerOf(path));
   void revealField(path);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { describeInBrowser } from './support/app';
+import { chooseInPage, describeInBrowser } from './support/app';
 import { openBoard, tool } from './support/board';
 import { enter } from './support/viewing';
-import { button, cell, field, rowsOf, soon, treeItem } from './support/window';
+import { button, cell, chooseFromMenu, field, readProject, rowsOf, soon, treeItem } from './support/window';
 
 const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 const firstPeriod = async (page) => (await rowsOf(page, 'Periods'))[0]?.[1];
@@ -27,6 +27,7 @@ describeInBrowser('the drawing board', () => {
   // lsim, on all six modes of the same frame at 5% damping, under the same samples of ground acceleration.
   test('leads from an empty sheet to a portal frame under an earthquake', async () => {
     const { page, click } = await openBoard();
+    await page.getByText('Nothing is drawn yet').waitFor();
     await button(page, 'Draw beams').click();
     await click([0, 0], [0, 4], [6, 4], [6, 0]);
     await button(page, /^Next, add supports/).click();
@@ -70,6 +71,42 @@ describeInBrowser('the drawing board', () => {
     await reactionsOf(page, 'loads');
     // 100 kPa × 0.25 m × 8 m, and the weight.
     await soon(() => page.locator('main').innerText()).toMatch(/Sum\s+-200\s+258\.9\s/);
+  });
+
+  test('superposes modes for a wall, and undoes a remeshing with all that it changed', async () => {
+    const { page, folder, click, drag } = await openBoard();
+    async function savedAs(name) {
+      await chooseFromMenu(page, 'File', 'Save As…');
+      await chooseInPage(page, name);
+      await soon(() => readProject(folder, name)).toBeDefined();
+      return readProject(folder, name);
+    }
+    const undo = async (steps) => {
+      for (let step = 0; step < steps; step++) await button(page, /^Undo/).click();
+    };
+    const blank = await savedAs('blank.duhamel');
+    await tool(page, 'Region');
+    await drag([0, 0], [6, 8]);
+    await tool(page, 'Support');
+    await click([3, 0]);
+    await tool(page, 'Load');
+    await click([0, 4]);
+    const wall = await savedAs('wall.duhamel');
+    expect(wall.analyses[0].modes).toBe(40);
+    await button(page, 'Run').click();
+    await page.getByRole('table', { name: 'Peaks' }).waitFor();
+
+    await treeItem(page, 'Structure', 'Model').click();
+    await tool(page, 'Select');
+    await page.keyboard.type('1, 1\n');
+    await enter(page, 'Mesh size', '2');
+    await tool(page, 'Delete');
+    const swept = await savedAs('swept.duhamel');
+    expect([swept.model.nodes, swept.loadCases[0].loads]).toEqual([[], []]);
+    await undo(2);
+    expect(await savedAs('undone.duhamel')).toEqual(wall);
+    await undo(3);
+    expect(await savedAs('start.duhamel')).toEqual(blank);
   });
 
   test('builds and edits a frame by keyboard alone, one step of undo at a time', async () => {

@@ -58,4 +58,7 @@ const table = computed(() => modeTable(modes.value, props.run.inputs.units));
   font-size: var(--text-small);
   padding-inline: 4px;
 }
+.wide :deep(tr > :last-child) {
+  padding-right: 20px;
+}
 </style>

@@ -203,7 +203,17 @@ function nudge(way: 1 | -1): void {
   gap: var(--gap);
 }
 .wide {
-  grid-template: 3fr 2fr / minmax(0, 1fr);
+  grid-template: minmax(220px, 3fr) minmax(180px, 2fr) / minmax(0, 1fr);
+  min-height: 410px;
+}
+.wide .history {
+  flex-direction: row;
+}
+.wide .picker {
+  flex: none;
+  flex-flow: column;
+  align-items: stretch;
+  width: 170px;
 }
 .history {
   display: flex;

@@ -7,7 +7,7 @@ type Place = [x: number, y: number];
 
 /** Starts an empty drawing in kN and m. Its mouse takes places in the model, and misses each by a few pixels. */
 export async function openBoard(options = {}) {
-  const { page } = await openApp(options);
+  const { page, folder } = await openApp(options);
   await chooseFromMenu(page, 'File', 'New…');
   await field(page, 'Model').selectOption('Empty drawing');
   await button(page, 'Create').click();
@@ -28,7 +28,7 @@ export async function openBoard(options = {}) {
     await page.mouse.up();
   }
 
-  return { page, hover, click, drag };
+  return { page, folder, hover, click, drag };
 }
 
 export const tool = (page: Page, name: string) =>
