@@ -38,6 +38,9 @@ const selfContained = {
   '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js'),
 };
 
+/** The licences of the packages that are bundled, which must go wherever the bundles go. */
+const license = { fileName: 'LICENSES.md' };
+
 // Chunks lie beside the entries, so `__dirname` is out/main in all of them.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
@@ -49,6 +52,7 @@ export default defineConfig({
     build: {
       // The command line runs these bundles on plain Node.
       target: 'node20',
+      license,
       externalizeDeps: false,
       rolldownOptions: {
         input: {
@@ -73,6 +77,11 @@ export default defineConfig({
     root: 'src-renderer',
     resolve: { alias },
     plugins: [vue(), contentSecurityPolicy],
-    build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: 'src-renderer/index.html' } },
+    build: {
+      minify: true,
+      license,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
   },
 });

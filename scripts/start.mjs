@@ -6,7 +6,15 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { downloadElectron, hasDisplay, installedElectron } from './electron-binary.mjs';
 
-const SOURCES = ['src-main', 'src-renderer', 'src-shared', 'examples', 'package-lock.json', 'electron.vite.config.ts'];
+const SOURCES = [
+  'src-main',
+  'src-renderer',
+  'src-shared',
+  'docs',
+  'examples',
+  'package-lock.json',
+  'electron.vite.config.ts',
+];
 /** Electron that fails this soon could not start at all, for want of a library or a sandbox. */
 const STARTING_MILLISECONDS = 5000;
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, defineAsyncComponent, ref, watch } from 'vue';
 import { FileChooser } from './files';
+import { helpPage } from './help/topics';
 import { call } from './ipc/client';
 import ImportDialog from './motions/ImportDialog.vue';
 import { useProject } from './project/store';
@@ -15,6 +16,8 @@ import WorkBench from './shell/WorkBench.vue';
 import NewDialog from './start/NewDialog.vue';
 import StartPage from './start/StartPage.vue';
 import { isHalfTyped } from './ui/pending-edits';
+
+const HelpDialog = defineAsyncComponent(() => import('./help/HelpDialog.vue'));
 
 const store = useProject();
 const started = ref(false);
@@ -43,6 +46,7 @@ watch([title, () => store.file, () => store.unsaved || (store.isOpen && isHalfTy
   <UnsavedDialog />
   <ImportDialog />
   <FileChooser />
+  <HelpDialog v-if="helpPage" />
   <NoticeStack />
   <DropTarget />
 </template>

@@ -13,11 +13,12 @@ export const COMMANDS = {
   'run-all': { label: 'Run All', shortcut: 'CmdOrCtrl+Shift+Enter' },
   problems: { label: 'Show Problems', shortcut: 'CmdOrCtrl+Shift+M' },
   cancel: { label: 'Cancel', shortcut: 'CmdOrCtrl+.' },
+  help: { label: 'Manual', shortcut: 'F1' },
 } as const satisfies Record<string, { label: string; shortcut?: string }>;
 
 export type Command = keyof typeof COMMANDS;
 
-/** Each menu is a list of groups, with a separator between them. */
+/** Each menu is a list of groups, with a separator between them. Help comes last. */
 export const MENUS: { label: string; groups: Command[][] }[] = [
   {
     label: 'File',
@@ -25,4 +26,5 @@ export const MENUS: { label: string; groups: Command[][] }[] = [
   },
   { label: 'Edit', groups: [['undo', 'redo']] },
   { label: 'Analysis', groups: [['run', 'run-all'], ['cancel'], ['problems']] },
+  { label: 'Help', groups: [['help']] },
 ];

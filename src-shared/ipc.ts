@@ -225,6 +225,8 @@ export const channels = {
 export interface Events {
   /** From Electron's native menu. Choosing Save when closing over unsaved work sends `save` too. */
   'menu.command': { command: Command };
+  /** A project that the system has handed to the running program. */
+  'app.open': { file: string };
   'job.progress': { jobId: string } & RunProgress;
   'run.progress': { runId: string } & RunProgress;
   /** Once for every started run. One that was cancelled or crashed has a failed result with that problem. */

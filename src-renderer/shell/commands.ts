@@ -2,6 +2,7 @@ import { COMMANDS, type Command } from '@shared/commands';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { importFolderByDialog, importRecordByDialog } from '../motions/import';
+import { helpPage, pageFor } from '../help/topics';
 import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import { useRuns } from '../results/runs';
@@ -58,6 +59,7 @@ export const useCommands = defineStore('commands', () => {
     'import-record': { run: () => (prepareForRecord(), importRecordByDialog()) },
     'import-folder': { run: () => (prepareForRecord(), importFolderByDialog()) },
     report: { run: () => selection.select({ kind: 'report' }), enabled: editing },
+    help: { run: () => (helpPage.value = pageFor(editing() ? selection.selected : undefined, store.project)) },
     undo: { run: drafts.undo, enabled: () => editing() && drafts.undoLabel !== undefined },
     redo: { run: store.redo, enabled: () => editing() && store.redoLabel !== undefined },
     run: { run: () => runs.run(target.value!.id), enabled: runnable },

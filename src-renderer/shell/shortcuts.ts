@@ -3,6 +3,7 @@ import { useEventListener } from '@vueuse/core';
 import { onScopeDispose } from 'vue';
 import { host, on } from '../ipc/client';
 import { isTyping, useCommands } from './commands';
+import { openFile } from './documents';
 
 const isMac = navigator.userAgent.includes('Mac');
 
@@ -13,6 +14,7 @@ export function shortcutOf(command: Command): string {
 }
 
 function commandFor(event: KeyboardEvent): Command | undefined {
+  if (event.key === COMMANDS.help.shortcut) return 'help';
   if (!(isMac ? event.metaKey : event.ctrlKey) || event.altKey) return undefined;
   const pressed = `cmdorctrl+${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`;
   if (pressed === 'cmdorctrl+y' && !isMac) return 'redo';
@@ -23,6 +25,8 @@ function commandFor(event: KeyboardEvent): Command | undefined {
 export function useCommandSources(): void {
   const { execute } = useCommands();
   onScopeDispose(on('menu.command', ({ command }) => void execute(command)));
+
+  onScopeDispose(on('app.open', ({ file }) => void openFile(file)));
 
   useEventListener('keydown', (event) => {
     const command = host === 'web' ? commandFor(event) : undefined;

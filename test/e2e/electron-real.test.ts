@@ -9,6 +9,7 @@ it('opens an example and runs it in Electron itself', async ({ skip }) => {
     ? 'its binary is not installed (`npx install-electron`)'
     : !hasDisplay() && 'there is no display';
   if (obstacle) {
+    if (process.env.DUHAMEL_REQUIRE_ELECTRON) throw new Error(`Electron cannot be tested: ${obstacle}.`);
     process.stderr.write(`Skipping the test in Electron itself: ${obstacle}.\n`);
     skip(obstacle);
   }

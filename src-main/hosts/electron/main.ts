@@ -1,10 +1,11 @@
 import { app, dialog, session } from 'electron';
+import { resolve } from 'node:path';
 import { openProject } from '@main/projects/open';
 import { cacheFolder, settingsFolder } from '@main/projects/recent';
 import { Backend } from '@main/services/backend';
 import { problemsOf } from '@shared/problems';
 import { bundle } from '../bundle';
-import { openWindow } from './window';
+import { openWindow, type OpenWindow } from './window';
 
 const LOCAL_URL = /^(file:\/\/|data:|blob:|devtools:)/;
 
@@ -26,7 +27,27 @@ function report(error: unknown): void {
   );
 }
 
+function projectIn(commandLine: string[], folder: string): string | undefined {
+  // From a checkout, the first operand is the app's own folder.
+  const file = commandLine
+    .slice(1)
+    .filter((word) => !word.startsWith('-'))
+    .at(app.isPackaged ? 0 : 1);
+  return file && resolve(folder, file);
+}
+
 async function start(): Promise<void> {
+  let wanted = projectIn(process.argv, process.cwd());
+  if (!app.requestSingleInstanceLock({ file: wanted ?? null })) return app.quit();
+
+  let window: OpenWindow | undefined = undefined;
+  const open = (file: string | undefined): unknown => (window ? window.bringForward(file) : (wanted = file ?? wanted));
+  // Windows and Linux start the program again for a file. macOS tells the running one, even before it is ready.
+  app.on('second-instance', (_event, _commandLine, _folder, data) =>
+    open((data as { file: string | null }).file ?? undefined),
+  );
+  app.on('open-file', (event, file) => (event.preventDefault(), open(file)));
+
   await app.whenReady();
   stayOffline();
   const backend = new Backend({
@@ -36,11 +57,10 @@ async function start(): Promise<void> {
   });
   app.on('will-quit', () => backend.close());
 
-  // From a checkout, the first operand is the app's own folder.
-  const operands = process.argv.slice(1).filter((word) => !word.startsWith('-'));
-  const file = operands.at(app.isPackaged ? 0 : 1);
-  if (file) await openProject(file).catch(report);
-  await openWindow(backend, file);
+  const first = wanted;
+  if (first) await openProject(first).catch(report);
+  window = await openWindow(backend, first);
+  if (wanted !== first) window.bringForward(wanted);
 }
 
 app.on('window-all-closed', () => app.quit());

@@ -16,14 +16,16 @@ export function menuTemplate(send: (command: Command) => void, platform = proces
     File: [roles(isMac ? 'close' : 'quit')],
     Edit: [roles('cut', 'copy', 'paste', 'selectAll')],
   };
+  const menus = MENUS.map(({ label, groups }) => ({
+    label,
+    submenu: separated([...groups.map((group) => group.map(item)), ...(systemGroups[label] ?? [])]),
+  }));
   return [
     ...(isMac ? roles('appMenu') : []),
-    ...MENUS.map(({ label, groups }) => ({
-      label,
-      submenu: separated([...groups.map((group) => group.map(item)), ...(systemGroups[label] ?? [])]),
-    })),
+    ...menus.slice(0, -1),
     // Not the `viewMenu` role, whose Reload would throw away unsaved work.
     { label: 'View', submenu: separated([roles('resetZoom', 'zoomIn', 'zoomOut'), roles('togglefullscreen')]) },
     { role: 'windowMenu' },
+    { ...menus.at(-1), role: 'help' },
   ];
 }

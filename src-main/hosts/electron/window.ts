@@ -40,7 +40,12 @@ function windowHandlers(window: BrowserWindow, { access }: Backend, guard: Close
   };
 }
 
-export async function openWindow(backend: Backend, initialFile?: string): Promise<void> {
+export interface OpenWindow {
+  /** With a file, it opens that project, asking about unsaved work first. */
+  bringForward(file?: string): void;
+}
+
+export async function openWindow(backend: Backend, initialFile?: string): Promise<OpenWindow> {
   const window = new BrowserWindow({
     width: 1440,
     height: 900,
@@ -77,4 +82,13 @@ export async function openWindow(backend: Backend, initialFile?: string): Promis
 
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate((command) => emit('menu.command', { command }))));
   await window.loadFile(join(bundle.renderer, 'index.html'));
+  return {
+    bringForward(file) {
+      if (window.isMinimized()) window.restore();
+      window.focus();
+      if (file === undefined) return;
+      backend.access.allowChosen(file, 'open-project');
+      emit('app.open', { file });
+    },
+  };
 }

@@ -9,8 +9,8 @@ import { onTestFinished } from 'vitest';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
-/** A file that `npm run build` has made. */
-export const built = (path: string) => join(root, 'out', path);
+/** A file that `npm run build` has made, or its copy in the package that is under test. */
+export const built = (path: string) => join(process.env.DUHAMEL_PACKAGE ?? root, 'out', path);
 
 /** An empty folder that is removed when the test ends. */
 export function tempFolder() {

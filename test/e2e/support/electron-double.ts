@@ -47,6 +47,8 @@ function windowClass(page: Page, app: EventEmitter) {
       },
     });
     show = vi.fn();
+    focus = vi.fn();
+    isMinimized = () => false;
     setDocumentEdited = vi.fn();
     setRepresentedFilename = vi.fn();
 
@@ -79,14 +81,15 @@ function windowClass(page: Page, app: EventEmitter) {
   };
 }
 
-function loadBuiltMain(electron: object) {
+export function loadBuiltMain(electron: object) {
+  const main = built('main/electron.cjs');
   const require = createRequire(import.meta.url);
   const load = (Module as any)._load;
   const loading = vi
     .spyOn(Module as any, '_load')
     .mockImplementation((name, ...rest) => (name === 'electron' ? electron : load(name, ...rest)));
-  delete require.cache[built('main/electron.cjs')];
-  require(built('main/electron.cjs'));
+  delete require.cache[main];
+  require(main);
   loading.mockRestore();
 }
 
@@ -101,6 +104,7 @@ export async function launchWithDouble(...operands: string[]) {
 
   const app = Object.assign(new EventEmitter(), {
     isPackaged: false,
+    requestSingleInstanceLock: vi.fn(() => true),
     whenReady: async () => {},
     getPath: () => folder,
     quit: vi.fn((): unknown => app.emit('will-quit')),
