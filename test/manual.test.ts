@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { syntheticMotion } from '@main/engine/signals/synthetic';
 import { anchorOf } from '@renderer/help/manual';
@@ -36,6 +37,11 @@ function workingFolder() {
   writeFileSync(
     join(folder, 'job.duhamel'),
     JSON.stringify(studied({ id: 'study', type: 'suite', analysis: 'base', suite: 'suite' })),
+  );
+  writeFileSync(join(folder, 'download.zip'), zipSync({ 'quake.AT2': readFileSync(join(folder, 'quake.AT2')) }));
+  writeFileSync(
+    join(folder, 'log.csv'),
+    Array.from(motion.values, (value, i) => [i / 100, 21.5, 3.3, value / 10].join()).join('\n'),
   );
   return folder;
 }
