@@ -35,7 +35,7 @@ const usConcrete = (psi: number): CommonMaterial => ({
   note: `E = 57,000 √f′c psi, at 150 lb/ft³. ${UNCRACKED}`,
 });
 
-/** Nominal values, as European and American practice takes them. */
+/** Nominal values, as European and American practice takes them. Ecm is 22(fcm/10)^0.3 GPa, rounded. */
 export const COMMON_MATERIALS: CommonMaterial[] = [
   { id: 'steel', name: 'Steel, S235 to S460', E: 210, nu: 0.3, density: 7850, note: 'As in European practice.' },
   {

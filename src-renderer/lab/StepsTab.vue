@@ -40,7 +40,7 @@ const selected = computed(() => {
   <EmptyState
     v-if="isLarger"
     title="This table is for an oscillator"
-    text="The open model has more than one degree of freedom. Choose File › New, and then Oscillator."
+    text="The open model has more than one degree of freedom. Start an oscillator from the File menu."
   />
   <RequestState v-else :request="answer">
     <template v-if="answer.value">

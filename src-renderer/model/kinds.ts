@@ -1,6 +1,6 @@
 import { plural } from '@shared/format';
 import type { Model } from '@shared/project/model';
-import { ELEMENT_QUANTITIES, type Output, type Quantity } from '@shared/project/outputs';
+import type { Output } from '@shared/project/outputs';
 import type { Direction, Dof } from '@shared/project/references';
 import type { Component } from 'vue';
 import MatricesEditor from './matrices/MatricesEditor.vue';

@@ -25,7 +25,7 @@ const FIXED_COST = 40;
 /** Joins each run of like columns to the child just before it, while the zeros that this stores cost less than it saves. */
 function partition({ size, parent, counts }: Elimination): Int32Array {
   const first: number[] = [];
-  for (let column = 0, end = 0; column < size; column = end) {
+  for (let column = 0, end: number; column < size; column = end) {
     end = column + 1;
     while (end < size && parent[end - 1] === end && counts[end - 1] === counts[end] + 1) end++;
     if (column > 0 && parent[column - 1] >= 0 && parent[column - 1] < end) {

@@ -5,6 +5,7 @@ import { optionsOf } from '../../ui/options';
 import { setField } from '../plane/tables/columns';
 import { otherParameters, othersRefusal, readOthers, writeOthers } from './other-parameters';
 import { lawOfType, type LawValues, type Measures, type Seed } from '@shared/presentation/law-parameters';
+import type { Dimension } from '@shared/units';
 
 /** Where the rows of a table keep a law. */
 export interface LawSlot<Item> {
@@ -38,7 +39,9 @@ export function lawColumns<Item extends object>(
   const lawOf = (item: Item): (Law & LawValues) | undefined => follow(item, field).value as Law | undefined;
   const put = (item: Item, law: LawValues | undefined): void => setField(item, field, law);
   const isPlain = titles.type === LAW_COLUMN_TITLES.type;
-  const measured = (name: 'force' | 'stiffness') =>
+  const measured = (
+    name: 'force' | 'stiffness',
+  ): { type: 'number'; dimension: Dimension; dimensionOf?: (item: Item) => Dimension; width: number } =>
     typeof measures === 'function'
       ? ({ type: 'number', dimension: 'none', dimensionOf: (item: Item) => measures(item)[name], width: 124 } as const)
       : ({ type: 'number', dimension: measures[name], width: 80 } as const);
