@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { recordSuite, singleMotion } from './records.mjs';
 import { duhamel, peerRunner } from './sides.mjs';
+import { batch, plainBatch } from './workloads/batch.mjs';
 import { frames } from './workloads/frames.mjs';
 import { growth } from './workloads/growth.mjs';
 import { hingedFrameHistory } from './workloads/hinged-frame.mjs';
@@ -23,6 +24,8 @@ const WORKLOADS = {
   'wall-history': wallHistory,
   'wall-modes': wallModes,
   'hinged-frame': hingedFrameHistory,
+  batch,
+  'batch-plain': plainBatch,
   growth,
   frames,
 };

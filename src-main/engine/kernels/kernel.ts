@@ -21,11 +21,16 @@ export class Kernel<Functions> {
   private readonly memory: WebAssembly.Memory;
   private top: number;
 
-  constructor(base64: string) {
-    const { exports } = new WebAssembly.Instance(compile(base64));
+  constructor(base64: string, imports?: WebAssembly.Imports) {
+    const { exports } = new WebAssembly.Instance(compile(base64), imports);
     this.functions = exports as Functions;
     this.memory = exports.memory as WebAssembly.Memory;
     this.top = Math.max(SIMD_ALIGNMENT, this.memory.buffer.byteLength);
+  }
+
+  /** Sets variables that the kernel exports. */
+  setGlobals(values: Record<string, number>): void {
+    for (const name in values) (this.functions as Record<string, WebAssembly.Global>)[name].value = values[name];
   }
 
   /** Returns the address of new space. */

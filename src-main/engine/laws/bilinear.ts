@@ -6,10 +6,10 @@ export class Bilinear implements LawState {
   force = 0;
   tangent: number;
   private deformation = 0;
-  private plastic = 0;
+  plastic = 0;
   private readonly k: number;
-  private readonly hardened: number;
-  private readonly reach: number;
+  readonly hardened: number;
+  readonly reach: number;
 
   constructor({ k, fy, hardening = LAW_DEFAULTS.hardening }: LawOf<'bilinear'>) {
     this.tangent = this.k = k;

@@ -14,6 +14,13 @@ export interface AdjustableSolver {
   solve(x: Float64Array): void;
 }
 
+/** One whose `factorisation` is always that of the whole sum. */
+export interface UpdatingSolver extends AdjustableSolver {
+  factorisation: SimplicialFactorisation;
+}
+
+export const isUpdatedInPlace = (solver: AdjustableSolver): solver is UpdatingSolver => 'factorisation' in solver;
+
 /** After this many rank-one updates the factor is made afresh, so that their rounding cannot build up. */
 const MOST_UPDATES = 200;
 /** An update costs about as much as factoring this many equations. */
@@ -32,7 +39,7 @@ function updating(
   base: SymmetricMatrix,
   factorisation: SimplicialFactorisation,
   vectors: SparseVector[],
-): AdjustableSolver {
+): UpdatingSolver {
   const { rowStart, columns } = base.pattern;
   const entries = vectors.map(({ indices, values }) =>
     indices.flatMap((row, i) =>
@@ -45,6 +52,7 @@ function updating(
   const values = new Float64Array(base.values.length);
   let updates = 0;
   return {
+    factorisation,
     solve: (x) => factorisation.solve(x),
     reweigh(weights) {
       let changes = 0;

@@ -40,8 +40,8 @@ export function factorColumns({ size, columnStart, rows: rowsOfA, parent, counts
 
 /** Left-looking LDLᵀ, one column at a time: the quickest for small systems. */
 export class SimplicialFactorisation implements Factorisation {
-  private readonly lower: Float64Array;
-  private readonly inversePivots: Float64Array;
+  readonly lower: Float64Array;
+  readonly inversePivots: Float64Array;
   private readonly pivots: Float64Array;
   private readonly work: Float64Array;
   /** While factoring, each finished column waits in the list of the next row that it has an entry in. */
@@ -49,8 +49,8 @@ export class SimplicialFactorisation implements Factorisation {
   private places?: Int32Array;
 
   constructor(
-    private readonly elimination: Elimination,
-    private readonly columns: FactorColumns,
+    readonly elimination: Elimination,
+    readonly columns: FactorColumns,
     values: Float64Array,
   ) {
     const { size } = elimination;

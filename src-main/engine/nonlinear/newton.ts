@@ -4,13 +4,13 @@ import { lineSearch } from './line-search';
 import type { SpringSet } from './spring-set';
 
 /** Of each spring's unbalanced force, beside the largest force that it has carried: a pure number in any units. */
-const TOLERANCE = 1e-9;
-const ROUNDING = 16 * Number.EPSILON;
-const MOST_ITERATIONS = 100;
+export const TOLERANCE = 1e-9;
+export const ROUNDING = 16 * Number.EPSILON;
+export const MOST_ITERATIONS = 100;
 /** Modified Newton takes new tangents after all, once this many iterations have not been enough. */
 const MOST_MODIFIED = 30;
 /** Springs that have all yielded around a joint without mass keep this share of their stiffness in the tangent. */
-const LEAST_SLOPE = 1e-9;
+export const LEAST_SLOPE = 1e-9;
 
 export interface NewtonSetting {
   /** Solves with A + Σ weights[i]·bᵢ·bᵢᵀ. Its vectors may have further entries of its own after those of the equations. */

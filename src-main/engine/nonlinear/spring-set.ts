@@ -35,16 +35,16 @@ export class SpringSet {
   readonly originDeformation: Float64Array;
   readonly originExcess: Float64Array;
 
-  private readonly deformation: Float64Array;
-  private readonly peakDeformation: Float64Array;
-  private readonly limits: Float64Array;
-  private readonly yieldsAt: Float64Array;
-  private readonly work: Float64Array;
-  private readonly originStored: Float64Array;
-  private readonly originForce: Float64Array;
-  private readonly start: Int32Array;
-  private readonly indices: Int32Array;
-  private readonly weights: Float64Array;
+  readonly deformation: Float64Array;
+  readonly peakDeformation: Float64Array;
+  readonly limits: Float64Array;
+  readonly yieldsAt: Float64Array;
+  readonly work: Float64Array;
+  readonly originStored: Float64Array;
+  readonly originForce: Float64Array;
+  readonly start: Int32Array;
+  readonly indices: Int32Array;
+  readonly weights: Float64Array;
 
   constructor(readonly springs: Spring[]) {
     const blank = (): Float64Array => new Float64Array(springs.length);

@@ -6,6 +6,7 @@ import type { Load, Motion, Stepper } from '../../integrators/stepper';
 import { IterationTally, NotConverged } from '../../nonlinear/convergence';
 import type { SpringSet } from '../../nonlinear/spring-set';
 import { EnergyMeter } from './energy';
+import { marchFused } from './fused/march';
 import { TIME_ROUNDING, evaluateLoad } from './loading';
 import type { HistoryProblem } from './problem';
 import { Recorder } from './recorder';
@@ -21,8 +22,8 @@ export interface Watch {
   rows: RowMatrix;
   /** How many of the first rows keep their whole history. */
   withHistory: number;
-  /** From the values of the rows at one step. */
-  findCollapse?(values: Float64Array): Omit<Collapse, 'at'> | undefined;
+  /** The run stops when a row's size passes its limit, and `find` then reads the cause from the values of the rows. */
+  collapse?: { limits: Float64Array; find(values: Float64Array): Omit<Collapse, 'at'> | undefined };
   /** The length of the end of the run over which each row is averaged. */
   tail?: number;
   /** Sees the state of each step, as a `RowMatrix` reads it. */
@@ -39,11 +40,20 @@ export interface March {
   /** At the last step, as a `RowMatrix` reads it. */
   state: Float64Array;
   iteration?: Iteration;
-  /** The most iterations in a step, at each instant of the energy history since the one before. */
-  iterationHistory: number[];
   collapse?: Collapse;
   /** The name of the spring that was furthest from balance, when the next step did not converge. */
   stuckAt?: string;
+}
+
+/** When things are done in a march, in steps. */
+export interface Schedule {
+  lastStep: number;
+  /** Between samples of the energies, of which there are at most `samples`. */
+  stride: number;
+  samples: number;
+  /** Between looks at the largest motion. */
+  noticeStride: number;
+  tail: number;
 }
 
 /** Up to the first step that reaches the duration, rounding error aside. */
@@ -69,6 +79,13 @@ function affordableSteps(duration: number, dt: number, withHistory: number): num
   );
 }
 
+function scheduleOf({ duration }: HistoryProblem, { withHistory, tail = 0 }: Watch, dt: number): Schedule {
+  const lastStep = affordableSteps(duration, dt, withHistory);
+  const stride = Math.max(1, Math.ceil(lastStep / ENERGY_SAMPLES));
+  const samples = Math.ceil(lastStep / stride) + 1;
+  return { lastStep, stride, samples, noticeStride: 16 * stride, tail: Math.round(tail / dt) };
+}
+
 export function march(
   problem: HistoryProblem,
   watch: Watch,
@@ -77,7 +94,8 @@ export function march(
 ): March {
   const { system, patterns, integrator, nonlinear } = problem;
   const { size } = system;
-  const lastStep = affordableSteps(problem.duration, dt, watch.withHistory);
+  const schedule = scheduleOf(problem, watch, dt);
+  const { lastStep, stride } = schedule;
   const layout = stateLayout(problem);
   const state = new Float64Array(layout.one + 1);
   state[layout.one] = 1;
@@ -99,10 +117,9 @@ export function march(
         dt,
         patterns.map(({ force }) => force),
       );
-  const recorder = new Recorder(watch.rows, watch.withHistory, lastStep, Math.round((watch.tail ?? 0) / dt));
-  const energy = new EnergyMeter(system, stepper.work, iteration?.springs);
-  const run: March = { dt, steps: 0, recorder, energy, state, iteration, iterationHistory: [] };
-  const stride = Math.max(1, Math.ceil(lastStep / ENERGY_SAMPLES));
+  const recorder = new Recorder(watch.rows, watch.withHistory, lastStep, schedule.tail);
+  const energy = new EnergyMeter(system, schedule.samples, stepper.work, iteration?.springs);
+  const run: March = { dt, steps: 0, recorder, energy, state, iteration };
   const stage = `Δt = ${formatNumber(dt)} s`;
 
   function observe(): void {
@@ -111,27 +128,31 @@ export function march(
     recorder.record(run.steps, state);
     watch.onStep?.(run.steps, state, iteration?.springs);
     energy.update(motion, from, to);
-    const collapse = watch.findCollapse?.(recorder.values);
+    lookForCollapse();
+    if (run.steps % stride === 0 || run.steps === lastStep || run.collapse) sample();
+  }
+
+  function lookForCollapse(): void {
+    const collapse = watch.collapse?.find(recorder.values);
     if (collapse) run.collapse = { ...collapse, at: timeOf(run.steps, dt) };
-    if (run.steps % stride === 0 || run.steps === lastStep || collapse) sample();
   }
 
   function sample(): void {
-    energy.sample(run.steps * dt);
+    energy.sample(run.steps * dt, iteration?.tally.takeRecent());
     if (!energy.isFinite) {
       throw analysisFailure(
         `the response grew without bound by t = ${formatNumber(run.steps * dt)} s. ` +
           'Check the damping, and the sizes and units of the loads.',
       );
     }
-    if (iteration) run.iterationHistory.push(iteration.tally.takeRecent());
-    if (run.steps % (16 * stride) === 0) recorder.notice(motion);
+    if (run.steps % schedule.noticeStride === 0) recorder.notice(motion);
     onProgress({ stage, fraction: run.steps / lastStep });
   }
 
   evaluateLoad(to, patterns, 0);
   setStartingMotion(motion, problem, to.force, iteration?.springs);
-  observe();
+  if (marchFused(problem, watch, run, schedule, (fraction) => onProgress({ stage, fraction }))) lookForCollapse();
+  else observe();
   try {
     while (run.steps < lastStep && !run.collapse) {
       const spent = from;

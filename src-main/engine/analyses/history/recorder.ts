@@ -13,7 +13,7 @@ export class Recorder {
   readonly histories: Float64Array[];
   /** The largest entries of u, v and a among the instants passed to `notice`. */
   readonly largest = [0, 0, 0];
-  private readonly tailSums: Float64Array;
+  readonly tailSums: Float64Array;
 
   constructor(
     private readonly rows: RowMatrix,

@@ -35,9 +35,9 @@ export class RowMatrix {
   private readonly rows: ResponseRow[];
   private readonly derived: DerivedRow[] = [];
   private readonly partValues = new Float64Array(8);
-  private readonly start: Int32Array;
-  private readonly indices: Int32Array;
-  private readonly weights: Float64Array;
+  readonly start: Int32Array;
+  readonly indices: Int32Array;
+  readonly weights: Float64Array;
 
   constructor(given: ResponseRow[], problem: HistoryProblem) {
     const { system, patterns, project, nonlinear } = problem;
@@ -74,6 +74,11 @@ export class RowMatrix {
 
   get count(): number {
     return this.rows.length;
+  }
+
+  /** Whether `start`, `indices` and `weights` tell all. */
+  get isLinear(): boolean {
+    return this.derived.length === 0;
   }
 
   evaluate(state: Float64Array, values: Float64Array): void {

@@ -43,11 +43,16 @@ function watchOf(problem: HistoryProblem, outputs: Output[], sways: Sway[], drif
   const firstDrift = given.indexOf(sways[0]?.drift, outputs.length);
   // A mean over one period of the first mode leaves out most of the vibration that is still going on.
   const period = nonlinear && storeys.length > 0 ? (2 * Math.PI) / damped.modes.lowest(1)[0].omega : 0;
+  const rows = new RowMatrix(given, problem);
+  const limits = new Float64Array(rows.count).fill(Infinity);
+  sways.forEach(({ height }, k) => (limits[firstDrift + k] = driftLimit * height));
   return {
-    rows: new RowMatrix(given, problem),
+    rows,
     withHistory: outputs.length,
-    findCollapse:
-      driftLimit < Infinity ? (values) => collapsedStorey(sways, values, driftLimit, firstDrift) : undefined,
+    collapse:
+      driftLimit < Infinity
+        ? { limits, find: (values) => collapsedStorey(sways, values, driftLimit, firstDrift) }
+        : undefined,
     tail: period < duration ? period : 0,
   };
 }
@@ -134,7 +139,7 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
     },
     data: {
       histories: new Map(outputs.map(({ id }, k) => [id, recorder.histories[k]])),
-      energy: { ...energy.history(), iterations: iteration && Float64Array.from(kept.iterationHistory) },
+      energy: { ...energy.history(), iterations: iteration && energy.iterations() },
     },
   };
 }

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import * as fused from '@main/engine/analyses/history/fused/march';
 import { probeHistory } from '@main/engine/analyses/run';
 import { checkProject } from '@main/engine/checks/project';
 import { Newton } from '@main/engine/nonlinear/newton';
@@ -195,6 +196,8 @@ describe('stopping early', () => {
   function failNewtonWhen(fails) {
     const { solve } = Newton.prototype;
     let calls = 0;
+    // As the kernel does when its own iteration fails.
+    vi.spyOn(fused, 'marchFused').mockReturnValue(false);
     vi.spyOn(Newton.prototype, 'solve').mockImplementation(function (this: Newton, x) {
       return solve.call(this, x) && !fails(++calls);
     });
