@@ -3,7 +3,7 @@ import { defineConfig } from 'electron-vite';
 import { chmodSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { alias, define } from './aliases.mjs';
+import { alias, define } from './build-settings.mjs';
 
 // Vue and ECharts set styles inline, so only styles may be.
 const CONTENT_SECURITY_POLICY = [

@@ -1,6 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
-import { alias, define } from './aliases.mjs';
+import { alias, define } from './build-settings.mjs';
 
 export default defineConfig({
   plugins: [vue()],

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { runnerImport } from 'vite';
-import { alias } from '../aliases.mjs';
+import { alias } from '../build-settings.mjs';
 
 /** The samples, step and significant duration (5–95%) of the thirteen PEER records that docs/performance.md names. */
 // prettier-ignore

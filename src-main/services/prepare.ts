@@ -28,8 +28,9 @@ export function signalHash(signal: SampledSignal): string {
 
 /** Two runs with the same hash give the same result. Signals count by their samples, so a record that changes on disk does too. */
 export function runHash(project: Project, analysis: Analysis, signals: Map<string, SampledSignal>): string {
+  // As text, since sorting the keys of a large model is slow, and keys in another order only cost a run.
   return hashOf([
-    inputsOf(project, analysis),
+    JSON.stringify(inputsOf(project, analysis)),
     signalsNeededBy(project, analysis).map((id) => signalHash(signals.get(id)!)),
   ]);
 }

@@ -2,8 +2,8 @@ import type { Analysis } from '@shared/project/analyses';
 import type { Component } from 'vue';
 import StudyProperties from '../studies/StudyProperties.vue';
 import StudyView from '../studies/StudyView.vue';
-import SweepProperties from './harmonic/SweepProperties.vue';
-import SweepView from './harmonic/SweepView.vue';
+import HarmonicProperties from './harmonic/HarmonicProperties.vue';
+import HarmonicView from './harmonic/HarmonicView.vue';
 import HistoryProperties from './history/HistoryProperties.vue';
 import HistoryView from './history/HistoryView.vue';
 import ModalProperties from './modal/ModalProperties.vue';
@@ -23,7 +23,7 @@ export const RESULT_VIEWS: Record<Analysis['type'], { view: Component; propertie
   modal: { view: ModalView, properties: ModalProperties },
   'time-history': { view: HistoryView, properties: HistoryProperties },
   'response-spectrum': { view: SpectrumView, properties: SpectrumProperties },
-  'frequency-response': { view: SweepView, properties: SweepProperties },
+  'frequency-response': { view: HarmonicView, properties: HarmonicProperties },
   pushover: { view: PushoverView, properties: PushoverProperties },
   suite: STUDY,
   ida: STUDY,

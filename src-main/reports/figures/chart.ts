@@ -51,7 +51,7 @@ function clipped(points: Point[], top: number, bottom: number): Point[][] {
 }
 
 /** Leaves out each label that would overlap an earlier one. */
-function uncrowded(labels: Label[]): Label[] {
+export function uncrowded(labels: Label[]): Label[] {
   const overlap = (a: Label, b: Label): boolean =>
     Math.abs(a.y - b.y) < a.size && Math.abs(a.x - b.x) < 1 + widthOf(a.text + b.text, a.size) / 2;
   return labels.reduce<Label[]>(

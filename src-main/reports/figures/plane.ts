@@ -1,4 +1,6 @@
 import { formatNumber } from '@shared/format';
+import { diagramPoints, keyPoints, type DiagramPoint, type Member, type MemberForces } from '@shared/member-diagrams';
+import { largestOf } from '@shared/presentation/results/quantities';
 import { geometryOf, type Geometry } from '@shared/presentation/drawing/geometry';
 import { outlinesOf } from '@shared/presentation/drawing/outlines';
 import { automaticScale, displacedShape, memberLine, type Shape } from '@shared/presentation/drawing/shape';
@@ -6,7 +8,8 @@ import { fitted, screenX, screenY, type Point } from '@shared/presentation/drawi
 import { BEAM_ENDS, type PlaneModel } from '@shared/project/plane';
 import type { NodalField } from '@shared/results';
 import { INK } from '../document';
-import { shortened } from '../font';
+import { shortened, widthOf } from '../font';
+import { uncrowded } from './chart';
 import { SERIES_COLOURS, disc, label, rectangle, type Figure, type Mark } from './figure';
 
 const MOST_MESH_LINES = 4000;
@@ -16,6 +19,8 @@ const TINTS = ['#cfe3f1', '#d0ece3', '#f3e0ea', '#f8e9c6'];
 /** Viridis, from the least value to the greatest. */
 const BANDS = ['#440154', '#46327e', '#365c8d', '#277f8e', '#1fa187', '#4ac16d', '#a0da39', '#fde725'];
 const LEGEND_WIDTH = 75;
+/** The largest moment is drawn at this share of a member's length, and those above the second share of it are labelled. */
+const [MOMENT_SHARE, LEAST_LABELLED] = [0.25, 0.1];
 
 export interface PlaneOptions {
   width: number;
@@ -24,6 +29,8 @@ export interface PlaneOptions {
   displacement?: NodalField;
   /** A value for each element, by which its solids are coloured. */
   contour?: { values: Float64Array; unit: string };
+  /** The forces of each member, whose bending moments are drawn on the side in tension. */
+  moments?: Map<Member, MemberForces>;
 }
 
 interface Scene {
@@ -136,13 +143,57 @@ function lineMarks(scene: Scene): Mark[] {
   ];
 }
 
+function momentMarks(scene: Scene, moments: Map<Member, MemberForces>): Mark[] {
+  const { geometry, place } = scene;
+  const diagrams = [...moments].map(([member, forces]) => ({
+    member,
+    forces,
+    points: diagramPoints('moment', forces),
+  }));
+  const largest = largestOf(diagrams.flatMap(({ points }) => points.map(({ value }) => value)));
+  const scale = (MOMENT_SHARE * Math.min(geometry.spacing, geometry.extent / 3)) / (largest || 1);
+  const at = ({ index, length, cos, sin }: Member, { s, value }: DiagramPoint): Point => {
+    const [start] = geometry.corners[index];
+    return place({
+      x: geometry.x[start] + s * length * cos + scale * value * sin,
+      y: geometry.y[start] + s * length * sin - scale * value * cos,
+    });
+  };
+  const values = diagrams.flatMap(({ member, forces }) =>
+    keyPoints('moment', forces).map((point) => ({ member, point })),
+  );
+  const labels = values
+    .filter(({ point }) => Math.abs(point.value) > LEAST_LABELLED * largest)
+    .sort((a, b) => Math.abs(b.point.value) - Math.abs(a.point.value))
+    .slice(0, 2 * MOST_LABELS)
+    .map(({ member, point }) =>
+      label(formatNumber(Math.abs(point.value), 3), at(member, point), 'middle', INK.text, 6.5),
+    );
+  return [
+    ...diagrams.map(({ member, points }) => ({
+      lines: [[{ s: 0, value: 0 }, ...points, { s: 1, value: 0 }].map((point) => at(member, point))],
+      fill: TINTS[3],
+      stroke: SERIES_COLOURS[1],
+      width: 0.5,
+    })),
+    ...lineMarks(scene),
+    ...uncrowded(labels).flatMap((mark) => {
+      const room = widthOf(mark.text, mark.size) + 1;
+      return [
+        { lines: [rectangle(mark.x - room / 2, mark.y - 0.85 * mark.size, room, mark.size)], fill: '#ffffff' },
+        mark,
+      ];
+    }),
+  ];
+}
+
 export function planeFigure(
   model: PlaneModel,
-  { width, height: mostHeight, title, displacement, contour }: PlaneOptions,
+  { width, height: mostHeight, title, displacement, contour, moments }: PlaneOptions,
 ): Figure {
   const geometry = geometryOf(model);
   const { left, right, bottom, top } = geometry.bounds;
-  const sway = displacement ? 0.08 * geometry.extent : 0;
+  const sway = displacement || moments ? 0.08 * geometry.extent : 0;
   const box = { left: left - sway, right: right + sway, bottom: bottom - sway / 2, top: top + sway };
   const room = width - (contour ? LEGEND_WIDTH : 0);
   const height = Math.min(
@@ -166,11 +217,11 @@ export function planeFigure(
     ...geometry.members.map((member) => geometry.corners[member].map(rest.node)),
     ...[...outlinesOf(geometry).values()].flat().map((loop) => loopOf(rest, loop)),
   ];
-  const isLabelled = !displacement && !contour && model.nodes.length <= MOST_LABELS;
+  const isLabelled = !displacement && !contour && !moments && model.nodes.length <= MOST_LABELS;
   const marks: Mark[] = [
     ...(contour ? contourMarks(scene, contour, room) : solidMarks(scene)),
     { lines: displacement ? faint : [], stroke: INK.rule, width: 0.6 },
-    ...lineMarks(scene),
+    ...(moments ? momentMarks(scene, moments) : lineMarks(scene)),
     ...supportMarks(scene),
     ...(displacement ? [] : endMarks(scene)),
     ...(isLabelled

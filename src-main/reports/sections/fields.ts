@@ -3,6 +3,8 @@ import { largestOf, withoutNoise } from '@shared/presentation/results/quantities
 import { fieldTables, type FieldTable } from '@shared/field-tables';
 import { formatNumber } from '@shared/format';
 import { automaticScale } from '@shared/presentation/drawing/shape';
+import { memberForces, membersOf, spanLoading } from '@shared/member-diagrams';
+import type { Analysis } from '@shared/project/analyses';
 import { QUANTITIES } from '@shared/project/probes';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
@@ -87,4 +89,14 @@ export function fieldBlocks(project: Project, fields: ResultFields | undefined, 
       ),
     ),
   ];
+}
+
+/** Of a frame under loads that act together. */
+export function momentBlocks(project: Project, analysis: Analysis, fields: ResultFields | undefined): Block[] {
+  const { model, units } = project;
+  if (model.kind !== 'plane' || !fields?.elements['moment-i']) return [];
+  const loads = spanLoading(project, analysis)();
+  const moments = new Map(membersOf(model).map((member) => [member, memberForces(member, fields.elements, loads)]));
+  const caption = `Bending moments (${unitLabel('moment', units)}), on the side in tension`;
+  return [figure(caption, planeFigure(model, { width: TEXT_WIDTH, height: 380, moments }))];
 }

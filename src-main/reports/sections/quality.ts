@@ -4,7 +4,7 @@ import { modalChecks } from '@shared/presentation/results/modes';
 import { spectrumChecks } from '@shared/presentation/results/spectra';
 import { staticChecks } from '@shared/presentation/results/statics';
 import { studyChecks } from '@shared/presentation/results/studies/runs';
-import { sweepChecks } from '@shared/presentation/results/sweeps';
+import { harmonicChecks } from '@shared/presentation/results/harmonic';
 import type { Check } from '@shared/presentation/results/trust';
 import type { Project } from '@shared/project/project';
 import { heading, table, text, type Block } from '../document';
@@ -25,7 +25,7 @@ export function checksOf(project: Project, { analysis, result }: Computed): Chec
     case 'response-spectrum':
       return spectrumChecks(presented(project, analysis, result));
     case 'frequency-response':
-      return sweepChecks(presented(project, analysis, result));
+      return harmonicChecks(presented(project, analysis, result));
     case 'suite':
     case 'ida':
     case 'sweep':

@@ -8,7 +8,7 @@ import { peakOf, reportedOutputs } from '@shared/presentation/results/outputs';
 import { combinedTable, shareTable, type SpectrumRun } from '@shared/presentation/results/spectra';
 import { byDemand, demandTable, partsOf, type NonlinearRun } from '@shared/presentation/results/springs';
 import { valueTable } from '@shared/presentation/results/statics';
-import { bodeCharts, resonanceTable, type SweepRun } from '@shared/presentation/results/sweeps';
+import { bodeCharts, resonanceTable, type HarmonicRun } from '@shared/presentation/results/harmonic';
 import { yieldEvents, yieldTable } from '@shared/presentation/results/yielding';
 import type { SampledSignal } from '@shared/motions';
 import type { Probe } from '@shared/project/outputs';
@@ -21,7 +21,7 @@ import { presented, type Computed, type Evidence } from '../evidence';
 import { chartFigure } from '../figures/chart';
 import { tiled } from '../figures/figure';
 import { planeFigure } from '../figures/plane';
-import { fieldBlocks, storeyBlocks } from './fields';
+import { fieldBlocks, momentBlocks, storeyBlocks } from './fields';
 import { studyBlocks } from './studies';
 
 const [MOST_CHARTS, MOST_MODES, MOST_SPRINGS, MOST_SHARE_COLUMNS] = [8, 40, 20, 8];
@@ -129,7 +129,7 @@ function spectrumBlocks(run: SpectrumRun): Block[] {
   ];
 }
 
-function sweepBlocks(run: SweepRun): Block[] {
+function harmonicBlocks(run: HarmonicRun): Block[] {
   const charts = reportedOutputs(run)
     .slice(0, MOST_CHARTS)
     .map((output) => {
@@ -170,6 +170,7 @@ export function resultBlocks(evidence: Evidence, computed: Computed): Block[] {
       return [
         ...table('Outputs', valueTable(run)),
         ...storeyBlocks(run, 'By storey'),
+        ...momentBlocks(project, analysis, data.fields),
         ...fieldBlocks(project, data.fields, false),
       ];
     }
@@ -183,12 +184,16 @@ export function resultBlocks(evidence: Evidence, computed: Computed): Block[] {
     case 'response-spectrum':
       return [...spectrumBlocks(presented(project, analysis, result)), ...fieldBlocks(project, data.fields, true)];
     case 'frequency-response':
-      return sweepBlocks(presented(project, analysis, result));
+      return harmonicBlocks(presented(project, analysis, result));
     case 'suite':
     case 'ida':
     case 'sweep':
       return studyBlocks(result, project);
     case 'pushover':
-      return [...pushoverBlocks(presented(project, analysis, result)), ...fieldBlocks(project, data.fields, false)];
+      return [
+        ...pushoverBlocks(presented(project, analysis, result)),
+        ...momentBlocks(project, analysis, data.fields),
+        ...fieldBlocks(project, data.fields, false),
+      ];
   }
 }

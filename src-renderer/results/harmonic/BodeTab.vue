@@ -7,9 +7,9 @@ import LeftOut from '../LeftOut.vue';
 import { comparedOutput } from '@shared/presentation/results/outputs';
 import OutputTable from '../OutputTable.vue';
 import { useOutputs } from '../viewing';
-import { bodeCharts, resonanceTable, type SweepRun } from '@shared/presentation/results/sweeps';
+import { bodeCharts, resonanceTable, type HarmonicRun } from '@shared/presentation/results/harmonic';
 
-const props = defineProps<{ run: SweepRun; other?: SweepRun }>();
+const props = defineProps<{ run: HarmonicRun; other?: HarmonicRun }>();
 const { outputs, chosen } = useOutputs(() => props.run);
 const log = reactive({ frequency: false, amplitude: true });
 const zoom = shallowRef(WHOLE);

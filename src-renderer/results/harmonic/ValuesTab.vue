@@ -5,12 +5,12 @@ import { plainOptions } from '../../ui/options';
 import SelectField from '../../ui/SelectField.vue';
 import LeftOut from '../LeftOut.vue';
 import { useOutputs, useViewing } from '../viewing';
-import { sweepTable, type SweepRun } from '@shared/presentation/results/sweeps';
+import { harmonicTable, type HarmonicRun } from '@shared/presentation/results/harmonic';
 
-const props = defineProps<{ run: SweepRun }>();
+const props = defineProps<{ run: HarmonicRun }>();
 const viewing = useViewing();
 const { outputs, chosen } = useOutputs(() => props.run);
-const table = computed(() => chosen.value && sweepTable(props.run, chosen.value.id));
+const table = computed(() => chosen.value && harmonicTable(props.run, chosen.value.id));
 </script>
 
 <template>

@@ -11,9 +11,9 @@ import { largestOf, withUnit } from '@shared/presentation/results/quantities';
 import { analysisOf } from '@shared/presentation/results/run';
 import { solvedOn } from '@shared/presentation/results/trust';
 import TrustPanel from '../TrustPanel.vue';
-import { sweepChecks, type SweepRun } from '@shared/presentation/results/sweeps';
+import { harmonicChecks, type HarmonicRun } from '@shared/presentation/results/harmonic';
 
-const props = defineProps<{ run: SweepRun }>();
+const props = defineProps<{ run: HarmonicRun }>();
 
 function loadText(load: HarmonicExcitation): string {
   const { model, units } = props.run.inputs;
@@ -38,6 +38,6 @@ const facts = computed<Fact[]>(() => {
 </script>
 
 <template>
-  <TrustPanel :checks="sweepChecks(run)" :warnings="run.result.warnings" />
+  <TrustPanel :checks="harmonicChecks(run)" :warnings="run.result.warnings" />
   <PanelSection title="What was run"><FactList :facts="facts" /></PanelSection>
 </template>

@@ -17,10 +17,10 @@ import type { FinishedRun } from './run';
 import type { Table } from './table';
 import { massChecks, verdictOf, type Check } from './trust';
 
-export type SweepRun = FinishedRun<FrequencyResponseResult>;
+export type HarmonicRun = FinishedRun<FrequencyResponseResult>;
 
 /** By ascending frequency, whatever the order of a list. The phase is NaN where nothing moves. */
-interface Sweep {
+interface Curve {
   frequencies: number[];
   amplitude: number[];
   phase: number[];
@@ -33,7 +33,7 @@ const WRAP = 270;
 /** With this many frequencies spread over the half-power band, a resonance's peak is missed by about 2% at most. */
 const RESOLVING_POINTS = 5;
 
-export function sweepOf(run: SweepRun, id: string, factor = 1): Sweep {
+export function curveOf(run: HarmonicRun, id: string, factor = 1): Curve {
   const { frequencies, outputs } = run.result;
   const order = [...frequencies.keys()].sort((a, b) => frequencies[a] - frequencies[b]);
   const still = peakOf(run, id) === 0;
@@ -46,7 +46,7 @@ export function sweepOf(run: SweepRun, id: string, factor = 1): Sweep {
   };
 }
 
-export function resonanceTable(run: SweepRun, other?: SweepRun): Table {
+export function resonanceTable(run: HarmonicRun, other?: HarmonicRun): Table {
   return {
     columns: [
       ...OUTPUT_COLUMNS,
@@ -69,8 +69,8 @@ export function resonanceTable(run: SweepRun, other?: SweepRun): Table {
   };
 }
 
-export function sweepTable(run: SweepRun, id: string): Table {
-  const { frequencies, amplitude, phase } = sweepOf(run, id);
+export function harmonicTable(run: HarmonicRun, id: string): Table {
+  const { frequencies, amplitude, phase } = curveOf(run, id);
   return {
     columns: [
       { title: 'Frequency', unit: 'Hz', digits: 6 },
@@ -83,7 +83,7 @@ export function sweepTable(run: SweepRun, id: string): Table {
 }
 
 /** Has a gap where the lag wraps round between 360° and 0°, which is no jump in the response. */
-function phaseLine({ frequencies, phase }: Sweep): { x: number[]; y: number[] } {
+function phaseLine({ frequencies, phase }: Curve): { x: number[]; y: number[] } {
   const wraps = (k: number): boolean => Math.abs(phase[k] - phase[k - 1]) > WRAP;
   return {
     x: frequencies.flatMap((frequency, k) =>
@@ -95,14 +95,14 @@ function phaseLine({ frequencies, phase }: Sweep): { x: number[]; y: number[] } 
 
 export function bodeCharts(
   output: Output,
-  run: SweepRun,
-  other: SweepRun | undefined,
+  run: HarmonicRun,
+  other: HarmonicRun | undefined,
   log: { frequency: boolean; amplitude: boolean },
 ): ChartContent[] {
   const theirs = other && comparedOutput(output, run, other);
   const lines = [
-    { name: other ? `${run.label}: ${output.id}` : output.id, ...sweepOf(run, output.id) },
-    ...(theirs ? [{ name: `${other.label}: ${theirs.id}`, ...sweepOf(other, theirs.id, theirs.factor) }] : []),
+    { name: other ? `${run.label}: ${output.id}` : output.id, ...curveOf(run, output.id) },
+    ...(theirs ? [{ name: `${other.label}: ${theirs.id}`, ...curveOf(other, theirs.id, theirs.factor) }] : []),
   ];
   const seriesOf = (part: 'amplitude' | 'phase'): ChartContent['series'] =>
     lines.map((line, index) => ({
@@ -136,11 +136,11 @@ function halfPowerPoints(amplitude: number[], top: number): number {
   return last - first + 1;
 }
 
-function peakChecks(run: SweepRun): Check[] {
+function peakChecks(run: HarmonicRun): Check[] {
   const peaks = reportedOutputs(run)
     .filter(({ id }) => peakOf(run, id) > 0)
     .map(({ id }) => {
-      const { amplitude, frequencies } = sweepOf(run, id);
+      const { amplitude, frequencies } = curveOf(run, id);
       const top = frequencies.indexOf(run.result.outputs[id].peakFrequency);
       const atEnd = top === amplitude.length - 1 || (top === 0 && frequencies[0] > 0);
       return { id, atEnd, frequency: frequencies[top], points: halfPowerPoints(amplitude, top) };
@@ -166,7 +166,7 @@ function peakChecks(run: SweepRun): Check[] {
   ];
 }
 
-export function sweepChecks(run: SweepRun): Check[] {
+export function harmonicChecks(run: HarmonicRun): Check[] {
   const { superposition } = run.result;
   return [...peakChecks(run), ...(superposition ? massChecks(superposition.massCaptured, superposition.modes) : [])];
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ResultTabs, { type ResultTab } from '../ResultTabs.vue';
 import BodeTab from './BodeTab.vue';
-import type { SweepRun } from '@shared/presentation/results/sweeps';
+import type { HarmonicRun } from '@shared/presentation/results/harmonic';
 import ValuesTab from './ValuesTab.vue';
 
 const TABS: ResultTab[] = [
@@ -9,7 +9,7 @@ const TABS: ResultTab[] = [
   { label: 'Values', view: ValuesTab },
 ];
 
-defineProps<{ run: SweepRun }>();
+defineProps<{ run: HarmonicRun }>();
 </script>
 
 <template>
