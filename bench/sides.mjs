@@ -8,7 +8,8 @@ const isWindows = process.platform === 'win32';
 
 function run(command, args, input) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
-  if (status !== 0) throw new Error(`${command} ${args[0]} failed: ${stderr || error?.message}`);
+  if (status !== 0)
+    throw new Error(`${command} ${args[0]} failed: ${stderr || error?.message} ${stdout?.slice(-2000) ?? ''}`);
   return stdout;
 }
 
@@ -19,7 +20,12 @@ export function duhamel(...args) {
   return JSON.parse(run(process.execPath, [program, ...args, '--json']));
 }
 
-/** The same, with the most memory that its process held, in `bytes`. */
+/** For a command that writes a file. */
+export function duhamelText(...args) {
+  return run(process.execPath, [program, ...args]);
+}
+
+/** Its JSON answer, with the most memory that its process held, in `bytes`. */
 export function duhamelWithMemory(...args) {
   const hook = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
   const [answer, kilobytes] = run(process.execPath, ['--import', hook, program, ...args, '--json'])
@@ -40,4 +46,10 @@ function ownPython(packages) {
 export function peerRunner(chosenPython, packages) {
   const python = chosenPython || ownPython(packages);
   return (script, request) => JSON.parse(run(python, [here(`peers/${script}`)], JSON.stringify(request)));
+}
+
+/** Gives a function that runs a script which Duhamel has exported, and returns its answer. */
+export function scriptRunner(chosenPython) {
+  const python = chosenPython || ownPython(['openseespy', 'numpy', 'scipy']);
+  return (script) => JSON.parse(run(python, [script, '--json']));
 }

@@ -11,10 +11,17 @@ export const EXPORT_FORMATS = {
   html: 'HTML report',
   docx: 'Word report',
   xlsx: 'Excel workbook',
+  zip: 'CSV files in a zip archive',
+  py: 'OpenSeesPy script',
+  vtu: 'VTK mesh with results',
+  pvd: 'ParaView series',
 } as const;
 
 export const REPORT_FORMATS = ['pdf', 'html', 'docx', 'xlsx'] as const;
+/** For other programs to read. */
+export const DATA_FORMATS = ['py', 'vtu', 'pvd', 'zip'] as const;
 
+export type DataFormat = (typeof DATA_FORMATS)[number];
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 export type FilePurpose = 'open-project' | 'save-project' | 'open-record' | 'open-folder' | `export-${ExportFormat}`;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Command } from './commands';
-import { FILE_PURPOSES, REPORT_FORMATS, type FilePurpose } from './files';
+import { DATA_FORMATS, FILE_PURPOSES, REPORT_FORMATS, type FilePurpose } from './files';
 import type { Comparison, HandCalculation, MethodsFindings } from './lab';
 import { frameChoiceSchema, type Envelope, type Frames } from './frames';
 import type {
@@ -195,6 +195,8 @@ export const channels = {
   'report.preview': answers<string>()(reportRequest),
   /** Gives its warnings. */
   'report.export': answers<string[]>()(reportRequest.extend({ format: z.enum(REPORT_FORMATS), target: z.string() })),
+  /** Gives its notes on what was left out or approximated. */
+  'report.exportData': answers<string[]>()(reportRequest.extend({ format: z.enum(DATA_FORMATS), target: z.string() })),
   'job.cancel': answers<null>()(z.strictObject({ jobId })),
 
   /** The renderer names the run, so that no event can arrive before it knows the name. */

@@ -23,17 +23,24 @@ export function fileNamer(): (label: string, extension: string) => string {
   };
 }
 
-/** Returns the names of the files. */
-export async function writeCsvFiles(folder: string, project: Project, runs: Computed[]): Promise<string[]> {
-  await mkdir(folder, { recursive: true }).catch(cannot('make', folder));
+/** One at a time, since a long history makes a long text. */
+export function* csvFiles(project: Project, runs: Computed[]): Generator<[name: string, text: string]> {
   const nameOf = fileNamer();
-  const names: string[] = [];
   for (const { label, columns, rows } of [
     { ...summaryTable(project, runs), label: 'summary' },
     ...runs.flatMap((run) => dataTables(project, run)),
   ]) {
-    names.push(nameOf(label, '.csv'));
-    await replaceFile(join(folder, names.at(-1)!), csvFile([columns.map(headingOf), ...rows]));
+    yield [nameOf(label, '.csv'), csvFile([columns.map(headingOf), ...rows])];
+  }
+}
+
+/** Returns the names of the files. */
+export async function writeCsvFiles(folder: string, project: Project, runs: Computed[]): Promise<string[]> {
+  await mkdir(folder, { recursive: true }).catch(cannot('make', folder));
+  const names: string[] = [];
+  for (const [name, text] of csvFiles(project, runs)) {
+    names.push(name);
+    await replaceFile(join(folder, name), text);
   }
   return names;
 }

@@ -3,8 +3,10 @@ import type { FinishedRun } from '@main/jobs/result-store';
 import { replaceFile } from '@main/projects/save';
 import type { WrittenReport } from '@main/reports/write';
 import { ProblemError } from '@shared/problems';
+import type { Project } from '@shared/project/project';
 import { reportedAnalyses } from '@shared/project/report';
 import type { Backend } from './backend';
+import { analysesToRun, saveExport } from './exports';
 import type { HandlersOf } from './handlers';
 import type { NamedJobs } from './named-jobs';
 import type { ReportRequest } from './reports';
@@ -14,12 +16,16 @@ export function reportHandlers({ access, views, executor }: Backend, jobs: Named
   /** Held, so that an export after a preview runs nothing again. */
   let latest: FinishedRun[] = [];
 
+  function requireReadable(project: Project, file: string | null): void {
+    const refused = [...access.refusals(project, file).values()];
+    if (refused.length > 0) throw new ProblemError(...refused);
+  }
+
   async function make(
     { project, file, format }: Omit<ReportRequest, 'runs'>,
     options: Required<JobOptions>,
   ): Promise<WrittenReport> {
-    const refused = [...access.refusals(project, file).values()];
-    if (refused.length > 0) throw new ProblemError(...refused);
+    requireReadable(project, file);
     latest = await executor.run(project, reportedAnalyses(project), file, options, true);
     options.onProgress({ stage: 'Writing the report', fraction: 1 });
     const runs = latest.map(({ project: _, ...run }) => run);
@@ -39,6 +45,18 @@ export function reportHandlers({ access, views, executor }: Backend, jobs: Named
         await replaceFile(request.target, content);
         const failed = latest.filter(({ result }) => result.status === 'failed');
         return [...failed.map(({ result }) => `Analysis "${result.id}" failed, and the report says so.`), ...warnings];
+      }),
+    'report.exportData': ({ jobId, project, file, format, target }) =>
+      jobs.run(jobId, async (options) => {
+        access.assertWritable(target);
+        requireReadable(project, file);
+        const chosen = reportedAnalyses(project);
+        const finished = await executor.run(project, analysesToRun(project, format, chosen), file, options, true);
+        options.onProgress({ stage: 'Writing', fraction: 1 });
+        const runs = finished.map(({ project: _, ...run }) => run);
+        const exported = await views.run('export', { project, file, format, chosen, runs }, options);
+        await saveExport(target, exported, options.signal);
+        return exported.notes;
       }),
   };
 }

@@ -7,6 +7,7 @@ import type { FieldsRequest, HistoryRequest } from '@main/jobs/result-store';
 import type { RequestOf } from '@shared/ipc';
 import type { Series } from '@shared/motions';
 import type { ResultFields } from '@shared/results';
+import { makeExport } from './exports';
 import { inspect } from './inspect';
 import { listRecords, readRecord } from './motions';
 import { labTasks } from './lab';
@@ -32,6 +33,7 @@ function lawTrace({ law, deformations }: RequestOf<'law.trace'>): Float64Array {
 export const tasks = {
   ...runTasks,
   report: makeReport,
+  export: makeExport,
   history,
   fields,
   inspect,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue';
-import type { ReportFormat } from '@shared/files';
+import type { DataFormat, ReportFormat } from '@shared/files';
 import { watchDebounced } from '@vueuse/core';
 import { useProject } from '../project/store';
 import AppButton from '../ui/AppButton.vue';
@@ -9,6 +9,12 @@ import JobProgress from '../ui/JobProgress.vue';
 import { useReport } from './store';
 
 const BUTTONS: Record<ReportFormat, string> = { pdf: 'Export PDF…', docx: 'Word…', html: 'HTML…', xlsx: 'Excel…' };
+const DATA_BUTTONS: Record<DataFormat, [label: string, hint: string]> = {
+  zip: ['CSV files…', 'Every table of results, in one zip archive'],
+  py: ['OpenSees…', 'A Python script that repeats the analyses in OpenSees'],
+  vtu: ['VTK results…', 'The mesh with its modes, static results and envelopes, for ParaView'],
+  pvd: ['VTK series…', 'The frames of the first time history that is ticked, for ParaView'],
+};
 
 const store = useProject();
 const report = useReport();
@@ -35,6 +41,17 @@ watchDebounced(
       <span class="spacer" />
       <AppButton v-if="!report.job.progress" variant="quiet" @click="report.preview">Refresh</AppButton>
     </div>
+    <div class="row">
+      <AppButton
+        v-for="([label, hint], format) in DATA_BUTTONS"
+        :key="format"
+        :title="hint"
+        :disabled="report.isExporting"
+        @click="report.exportAs(format)"
+      >
+        {{ label }}
+      </AppButton>
+    </div>
     <JobProgress :job="report.job" />
     <iframe v-if="report.html" title="Preview of the report" sandbox="" :srcdoc="report.html" />
     <EmptyState
@@ -56,6 +73,9 @@ watchDebounced(
   gap: 8px;
   min-height: 0;
   padding: 10px 14px;
+}
+.row {
+  flex-wrap: wrap;
 }
 iframe {
   flex: 1;

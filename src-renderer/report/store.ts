@@ -1,4 +1,4 @@
-import type { ReportFormat } from '@shared/files';
+import { DATA_FORMATS, type DataFormat, type ReportFormat } from '@shared/files';
 import type { Project } from '@shared/project/project';
 import { basename } from 'pathe';
 import { defineStore } from 'pinia';
@@ -11,6 +11,8 @@ import { useProject } from '../project/store';
 import { documentTitle } from '../shell/documents';
 import { notify } from '../shell/notices';
 import { commitFields } from '../ui/pending-edits';
+
+const isData = (format: string): format is DataFormat => DATA_FORMATS.some((known) => known === format);
 
 export const useReport = defineStore('report', () => {
   const store = useProject();
@@ -33,12 +35,16 @@ export const useReport = defineStore('report', () => {
     if (html) previewed.value = { html, project };
   }
 
-  async function exportAs(format: ReportFormat): Promise<void> {
+  async function exportAs(format: ReportFormat | DataFormat): Promise<void> {
     const target = (await isReady()) && (await chooseFile(`export-${format}`, documentTitle()));
     if (!target) return;
     const { project, file } = store;
     isExporting.value = true;
-    const warnings = await job.start((jobId) => call('report.export', { jobId, project, file, format, target }));
+    const warnings = await job.start((jobId) =>
+      isData(format)
+        ? call('report.exportData', { jobId, project, file, format, target })
+        : call('report.export', { jobId, project, file, format, target }),
+    );
     isExporting.value = false;
     if (warnings)
       notify([`Exported "${basename(target)}".`, ...warnings].join('\n'), {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { chooseInPage, describeInBrowser, openApp } from './support/app';
 import { oscillator } from './support/oscillator';
@@ -26,6 +27,9 @@ describeInBrowser('the report', () => {
     for (const [label, name] of [
       ['HTML…', 'out.html'],
       ['Export PDF…', 'out.pdf'],
+      ['OpenSees…', 'out.py'],
+      ['VTK results…', 'out.vtu'],
+      ['CSV files…', 'out.zip'],
     ]) {
       await button(page, label).click();
       await chooseInPage(page, name);
@@ -36,5 +40,13 @@ describeInBrowser('the report', () => {
     expect(html).toContain('A &lt;b&gt;');
     expect(html).not.toContain('0.6283');
     expect(readFileSync(join(folder, 'out.pdf'), 'latin1')).toMatch(/^%PDF/);
+    expect(readFileSync(join(folder, 'out.py'), 'utf8')).toContain('model.storey("1", mass=8,');
+    expect(readFileSync(join(folder, 'out.vtu'), 'utf8')).toContain('Name="modes: mode 1"');
+    const tables = Object.values(unzipSync(readFileSync(join(folder, 'out.zip')))).map((bytes) => strFromU8(bytes));
+    expect(tables.join()).toContain('1.256637');
+
+    await button(page, 'VTK series…').click();
+    await chooseInPage(page, 'out.pvd');
+    await page.getByText('"out.pvd" was not written. A .pvd series needs a time history').waitFor();
   });
 });

@@ -19,6 +19,15 @@ const NO_RAYLEIGH: RayleighCoefficients = { mass: 0, stiffness: 0 };
 const DENSE_DAMPING_UP_TO = 700;
 const DAMPED_MODES = 50;
 
+/** How many modes get exactly their ratio when the whole system is solved with modal damping. */
+export function modesDampedExactly(dofs: number, modes: number, ratios: number): number {
+  return isDampedDensely(dofs, modes) ? modes : Math.min(modes, Math.max(DAMPED_MODES, ratios));
+}
+
+function isDampedDensely(dofs: number, modes: number): boolean {
+  return modes <= DENSE_DAMPING_UP_TO && dofs <= 2 * DENSE_DAMPING_UP_TO;
+}
+
 /** Off-diagonal terms of ΦᵀCΦ this small beside their diagonal ones are the rounding error of the shapes. */
 const UNCOUPLED = 1e-9;
 
@@ -64,7 +73,7 @@ export class DampedStructure {
     const damping = this.viscous();
     const ratios = this.modalRatios();
     if (ratios.some((ratio) => ratio !== 0)) {
-      if (this.modes.available <= DENSE_DAMPING_UP_TO && size <= 2 * DENSE_DAMPING_UP_TO) {
+      if (isDampedDensely(size, this.modes.available)) {
         const modal = this.modalDampingMatrix();
         damping.matrix = damping.matrix ? combine([1, modal], [1, damping.matrix]) : modal;
       } else Object.assign(damping, this.modalDashpots(Math.max(DAMPED_MODES, ratios.length), warnings));

@@ -55,6 +55,14 @@ computing(program, 'report')
   .action(async (file, options) => (await import('./report')).report(file, options));
 
 program
+  .command('export')
+  .description('write a project for OpenSees, or its results for ParaView')
+  .argument('<project>', 'a .duhamel file')
+  .requiredOption('-o, --output <file>', 'a .py script, a .vtu mesh, a .pvd series, or a .zip of CSV files')
+  .option('--only <id>', 'export only this analysis; may be repeated', collect)
+  .action(async (file, options) => (await import('./export')).exportProject(file, options));
+
+program
   .command('hash')
   .description("print the hash of a project's inputs, as its reports state it")
   .argument('<project>', 'a .duhamel file')
