@@ -10,6 +10,9 @@ const RUN_TOGETHER = /^[-+]?\d*\.\d+(?:[ed][-+]?\d+)?(?:-\d*\.\d+(?:[ed][-+]?\d+
 
 /** The value of a cell that holds one finite number and nothing else; otherwise NaN. Fortran's D exponent is read. */
 export function parseNumber(cell: string, mark: DecimalMark = '.'): number {
+  // Nearly every cell of a record is of this kind.
+  const plain = mark === '.' && PLAIN.test(cell) ? Number(cell) : NaN;
+  if (Number.isFinite(plain)) return plain;
   let text = cell;
   if (GROUPED[mark].test(cell)) text = cell.replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, '');
   if (mark === ',') text = text.includes('.') ? '' : text.replace(',', '.');

@@ -14,9 +14,9 @@ const FINE = 0.01;
 
 function abruptEnds({ patterns, duration }: HistoryProblem, dt: number): string[] {
   return patterns.flatMap(({ excitation, signal }) => {
+    if (lengthOf(signal) >= duration * (1 - TIME_ROUNDING)) return [];
     const impulse = signal.dt * signal.values.reduce((sum, value) => sum + Math.abs(value), 0);
-    const isAbrupt = (dt / 2) * Math.abs(signal.values[signal.values.length - 1]) > NOTABLE_IMPULSE * impulse;
-    if (!isAbrupt || lengthOf(signal) >= duration * (1 - TIME_ROUNDING)) return [];
+    if (!((dt / 2) * Math.abs(signal.values[signal.values.length - 1]) > NOTABLE_IMPULSE * impulse)) return [];
     return [
       `Signal "${excitation.signal}" drops to zero at once after ${formatNumber(lengthOf(signal))} s. The load is known at ` +
         `the steps only, so that drop is spread over one of them, which changes its impulse. ${REMEDY}`,

@@ -1,10 +1,11 @@
 // Newmark's method on bilinear springs, with all that is kept of each step, for analyses/history/fused/.
 
-import { at } from './common/lanes';
+import { at, plusProduct } from './common/lanes';
+import { Combination } from './march/combination';
 import {
   beta,
   byStiffness,
-  damping,
+  dampingCoupling,
   Dof,
   dofs,
   dt,
@@ -18,9 +19,7 @@ import {
   patternsEnd,
   size,
   state,
-  stiffness,
   stride,
-  Term,
   Totals,
   totalsAt,
   uBetween,
@@ -66,24 +65,35 @@ function move(h: f64): void {
   const u = state;
   const v = u + bytes;
   const a = v + bytes;
-  const uFromOld = (0.5 - beta) * dt * dt;
-  const vFromOld = (1 - gamma) * dt;
+  // Globals would be read again after each store.
+  const next = unknown;
+  const between = uBetween;
+  const elastic = elasticPairs;
+  const viscous = viscousPairs;
+  const ahead = dt;
+  const uByNew = beta;
+  const vByNew = gamma;
+  const uByOld = 0.5 - beta;
+  const vByOld = 1 - gamma;
+  const uFromOld = uByOld * dt * dt;
+  const vFromOld = vByOld * dt;
+  const lag = byStiffness;
   for (let i: usize = 0, d = dofs; i < bytes; i += 8, d += DOF) {
     const dof = changetype<Dof>(d);
     const oldU = load<f64>(u + i);
     const oldV = load<f64>(v + i);
     const oldA = load<f64>(a + i);
-    const newA = load<f64>(unknown + i);
-    const newU = oldU + h * (oldV + h * ((0.5 - beta) * oldA + beta * newA));
-    const newV = oldV + h * ((1 - gamma) * oldA + gamma * newA);
-    const uAhead = newU + (dt * newV + uFromOld * newA);
+    const newA = load<f64>(next + i);
+    const newU = oldU + h * (oldV + h * (uByOld * oldA + uByNew * newA));
+    const newV = oldV + h * (vByOld * oldA + vByNew * newA);
+    const uAhead = newU + (ahead * newV + uFromOld * newA);
     const vAhead = newV + vFromOld * newA;
     store<f64>(u + i, newU);
     store<f64>(v + i, newV);
     store<f64>(a + i, newA);
-    store<f64>(uBetween + i, uAhead);
-    v128.store(elasticPairs + 2 * i, f64x2(newU, uAhead + byStiffness * vAhead));
-    v128.store(viscousPairs + 2 * i, f64x2(newV, vAhead));
+    store<f64>(between + i, uAhead);
+    v128.store(elastic + 2 * i, f64x2.replace_lane(f64x2.splat(newU), 1, uAhead + lag * vAhead));
+    v128.store(viscous + 2 * i, f64x2.replace_lane(f64x2.splat(newV), 1, vAhead));
     dof.travel = newU - oldU;
     dof.velocities = newV + oldV;
     dof.forces = dof.force + dof.nextForce;
@@ -99,17 +109,21 @@ function resist(): void {
   const viscousIn = viscousPairs;
   let input = 0.0;
   let dissipated = 0.0;
-  for (let i: usize = 0, end = (size as usize) * 4, d = dofs; i < end; i += 4, d += DOF) {
+  const coupling = dampingCoupling;
+  const next = unknown;
+  const lag = byStiffness;
+  for (let i: usize = 0, end = (size as usize) * 8, d = dofs; i < end; i += 8, d += DOF) {
     const dof = changetype<Dof>(d);
-    const elastic = Term.sumOfPairs(stiffness + i, elasticIn);
-    const viscous = Term.sumOfPairs(damping + i, viscousIn);
+    const elastic = plusProduct(dof.alongPairs(elasticIn), f64x2.splat(dof.stiffness), v128.load(elasticIn + 2 * i));
+    let viscous = f64x2.mul(f64x2.splat(dof.damping), v128.load(viscousIn + 2 * i));
+    if (coupling) viscous = f64x2.add(viscous, changetype<Combination>(coupling + 4 * i).alongPairs(viscousIn));
     const restoring = f64x2.extract_lane(elastic, 0);
     const drag = f64x2.extract_lane(viscous, 0);
     input += dof.travel * dof.forces;
-    dissipated += dof.travel * (drag + dof.drag) + byStiffness * (restoring - dof.restoring) * dof.velocities;
+    dissipated += dof.travel * (drag + dof.drag) + lag * (restoring - dof.restoring) * dof.velocities;
     dof.restoring = restoring;
     dof.drag = drag;
-    store<f64>(unknown + 2 * i, dof.nextForce - f64x2.extract_lane(f64x2.add(elastic, viscous), 1));
+    store<f64>(next + i, dof.nextForce - f64x2.extract_lane(f64x2.add(elastic, viscous), 1));
   }
   totals.input += input * 0.5;
   totals.dissipated += dissipated * 0.5;

@@ -6,7 +6,9 @@ import type { SpringSet } from '../../../nonlinear/spring-set';
 
 // The records of kernels/assembly/march/, as doubles, and the ways in and out of them.
 
-export const DOF_FIELDS = 7;
+/** Springs, dofs and rows each start with a combination. */
+export const OWN_FIELDS_AT = 4;
+export const DOF_FIELDS = 14;
 export const ROW_FIELDS = ['values', 'lowest', 'highest', 'peaks', 'peakSteps', 'tailSums'] as const;
 export const TOTALS = { step: 0, iterations: 4, mostIterations: 5, largest: 7, nextSample: 10, length: 11 };
 
@@ -35,13 +37,13 @@ export interface SparseRows {
   weights: Float64Array;
 }
 
-/** Both triangles, without the zeros. */
-export function wholeRows(matrix: SymmetricMatrix): SparseRows {
+/** Both triangles, without the diagonal and the zeros. */
+export function couplingOf(matrix: SymmetricMatrix): SparseRows {
   const start = new Int32Array(matrix.size + 2);
   matrix.forEach((row, column, value) => {
-    if (value === 0) return;
+    if (value === 0 || column === row) return;
     start[row + 2]++;
-    if (column !== row) start[column + 2]++;
+    start[column + 2]++;
   });
   for (let i = 2; i < start.length; i++) start[i] += start[i - 1];
   const [indices, weights] = [new Int32Array(start[matrix.size + 1]), new Float64Array(start[matrix.size + 1])];
@@ -50,9 +52,9 @@ export function wholeRows(matrix: SymmetricMatrix): SparseRows {
     weights[start[row + 1]++] = value;
   };
   matrix.forEach((row, column, value) => {
-    if (value === 0) return;
+    if (value === 0 || column === row) return;
     add(row, column, value);
-    if (column !== row) add(column, row, value);
+    add(column, row, value);
   });
   return { start: start.subarray(0, matrix.size + 1), indices, weights };
 }
@@ -61,20 +63,31 @@ export function reserveZeros(kernel: Kernel<unknown>, length: number): Float64Ar
   return kernel.doubles(kernel.reserve(8 * length), length).fill(0);
 }
 
-function storeTerms(kernel: Kernel<unknown>, { indices, weights }: SparseRows): number {
-  const address = kernel.reserve(TERM_BYTES * indices.length);
-  const doubles = kernel.doubles(address, 2 * indices.length);
-  const integers = kernel.integers(address, 4 * indices.length);
-  for (let k = 0; k < indices.length; k++) {
-    doubles[2 * k] = weights[k];
-    integers[4 * k + 2] = 8 * indices[k];
+/** Makes a record of so many `fields` for each row, and starts it with that row as a combination. */
+export function storeRows(kernel: Kernel<unknown>, { start, indices, weights }: SparseRows, fields = OWN_FIELDS_AT): Float64Array {
+  const count = start.length - 1;
+  const [records, terms] = [reserveZeros(kernel, fields * count), reserveZeros(kernel, 2 * indices.length)];
+  const addresses = kernel.integers(records.byteOffset, 2 * records.length);
+  const offsets = kernel.integers(terms.byteOffset, 2 * terms.length);
+  for (let row = 0, at = 0, term = 0; row < count; row++, at += fields) {
+    const [first, end] = [start[row], start[row + 1]];
+    for (let k = 0; k < 2 && first < end; k++) {
+      records[at + k] = first + k < end ? weights[first + k] : 0;
+      addresses[2 * at + 4 + k] = 8 * indices[Math.min(first + k, end - 1)];
+    }
+    if (end - first <= 2) continue;
+    addresses[2 * at + 6] = terms.byteOffset + TERM_BYTES * term;
+    for (let k = first + 2; k < end; k++, term++) {
+      terms[2 * term] = weights[k];
+      offsets[4 * term + 2] = 8 * indices[k];
+    }
+    addresses[2 * at + 7] = terms.byteOffset + TERM_BYTES * term;
   }
-  return address;
+  return records;
 }
 
-export function storeRows(kernel: Kernel<unknown>, rows: SparseRows): number {
-  const terms = storeTerms(kernel, rows);
-  return kernel.store(rows.start.map((k) => terms + TERM_BYTES * k));
+export function storeCoupling(kernel: Kernel<unknown>, matrix: SymmetricMatrix): number {
+  return matrix.isDiagonal ? 0 : storeRows(kernel, couplingOf(matrix)).byteOffset;
 }
 
 /** Returns the addresses of the factor's parts, and a function that copies its values again. */
@@ -94,18 +107,8 @@ export function storeFactor(
 }
 
 export function storeSprings(kernel: Kernel<unknown>, springs: SpringSet): Float64Array {
-  const { start, indices, weights } = springs;
-  const terms = storeTerms(kernel, springs);
-  const records = reserveZeros(kernel, SPRING_FIELDS * springs.count);
-  const integers = kernel.integers(records.byteOffset, 2 * records.length);
+  const records = storeRows(kernel, springs, SPRING_FIELDS);
   for (let i = 0, at = 0; i < springs.count; i++, at += SPRING_FIELDS) {
-    const inline = Math.min(2, start[i + 1] - start[i]);
-    for (let k = 0; k < 2 && inline > 0; k++) {
-      records[at + k] = k < inline ? weights[start[i] + k] : 0;
-      integers[2 * at + 4 + k] = 8 * indices[start[i] + Math.min(k, inline - 1)];
-    }
-    integers[2 * at + 6] = terms + TERM_BYTES * (start[i] + inline);
-    integers[2 * at + 7] = terms + TERM_BYTES * start[i + 1];
     const { hardened, reach, plastic } = springs.laws[i] as Bilinear;
     records.set([hardened, reach, plastic], at + LAW_AT);
     // No tangent is in the factor yet.

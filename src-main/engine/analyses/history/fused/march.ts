@@ -13,16 +13,18 @@ import type { HistoryProblem } from '../problem';
 import { stateLayout } from '../row-matrix';
 import {
   DOF_FIELDS,
+  OWN_FIELDS_AT,
   ROW_FIELDS,
   TOTALS,
+  couplingOf,
   gather,
   reserveZeros,
   retrieveSprings,
   scatter,
+  storeCoupling,
   storeFactor,
   storeRows,
   storeSprings,
-  wholeRows,
 } from './layout';
 
 interface Functions {
@@ -88,18 +90,20 @@ export function marchFused(
   const layout = stateLayout(problem);
   const chunk = Math.ceil(CHUNK_WORK / size);
   const [state, unknown, weights, totals] = [run.state.length, size, springs.count, TOTALS.length].map(zeros);
-  const [rows, patterns] = [(ROW_FIELDS.length + 1) * watch.rows.count, 6 * problem.patterns.length].map(zeros);
+  const rows = storeRows(kernel, watch.rows, OWN_FIELDS_AT + ROW_FIELDS.length + 1);
+  const dofs = storeRows(kernel, couplingOf(system.stiffness), DOF_FIELDS);
+  const patterns = zeros(6 * problem.patterns.length);
   const [histories, samples] = [watch.withHistory * chunk, SAMPLE_FIELDS * mostSamples].map(zeros);
   const springRecords = storeSprings(kernel, springs);
   const [factorAddresses, copyFactor] = storeFactor(kernel, solver.factorisation);
-  const drag: Term[] = [[damping.mass, system.mass]];
-  if (damping.matrix) drag.push([1, damping.matrix]);
+  const drag = combine([damping.mass, system.mass], ...(damping.matrix ? [[1, damping.matrix] as Term] : []));
 
+  [system.mass, drag, system.stiffness].forEach((matrix, field) => scatter(matrix.diagonal(), dofs, OWN_FIELDS_AT + field));
   state.set(run.state);
   unknown.set(run.state.subarray(2 * size, 3 * size));
   totals[TOTALS.nextSample] = samples.byteOffset;
-  ROW_FIELDS.forEach((name, field) => scatter(recorder[name], rows, field));
-  scatter(watch.collapse?.limits ?? new Float64Array(watch.rows.count).fill(Infinity), rows, ROW_FIELDS.length);
+  ROW_FIELDS.forEach((name, field) => scatter(recorder[name], rows, OWN_FIELDS_AT + field));
+  scatter(watch.collapse?.limits ?? new Float64Array(watch.rows.count).fill(Infinity), rows, OWN_FIELDS_AT + ROW_FIELDS.length);
   problem.patterns.forEach(({ signal, force }, p) => {
     const last = signal.values.length - 1;
     patterns.set(
@@ -124,17 +128,15 @@ export function marchFused(
     state: state.byteOffset,
     factors: state.byteOffset + 8 * layout.factors,
     excesses: state.byteOffset + 8 * layout.excess,
-    mass: storeRows(kernel, wholeRows(system.mass)),
-    stiffness: storeRows(kernel, wholeRows(system.stiffness)),
-    damping: storeRows(kernel, wholeRows(combine(...drag))),
-    rowTerms: storeRows(kernel, watch.rows),
+    massCoupling: storeCoupling(kernel, system.mass),
+    dampingCoupling: storeCoupling(kernel, drag),
     weights: weights.byteOffset,
     unknown: unknown.byteOffset,
     correction: zeros(size).byteOffset,
     uBetween: zeros(size).byteOffset,
     elasticPairs: zeros(2 * size).byteOffset,
     viscousPairs: zeros(2 * size).byteOffset,
-    dofs: zeros(DOF_FIELDS * size).byteOffset,
+    dofs: dofs.byteOffset,
     springs: springRecords.byteOffset,
     springsEnd: endOf(springRecords),
     patterns: patterns.byteOffset,
@@ -167,7 +169,7 @@ export function marchFused(
   run.steps = totals[TOTALS.step];
   run.state.set(state);
   retrieveSprings(springRecords, springs, state.subarray(layout.excess, layout.one));
-  ROW_FIELDS.forEach((name, field) => gather(recorder[name], rows, field));
+  ROW_FIELDS.forEach((name, field) => gather(recorder[name], rows, OWN_FIELDS_AT + field));
   recorder.largest.forEach((_, part) => (recorder.largest[part] = totals[TOTALS.largest + part]));
   tally.counts.total = totals[TOTALS.iterations];
   tally.counts.most = totals[TOTALS.mostIterations];

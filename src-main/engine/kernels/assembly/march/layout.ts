@@ -1,10 +1,12 @@
 // What analyses/history/fused/layout.ts lays out: it sets these globals by name, and lists the same fields in order.
 
+import { Combination } from './combination';
+
 export let size: i32;
 export let dt: f64;
 export let beta: f64;
 export let gamma: f64;
-/** The stiffness-proportional part of the damping. The rest is in `damping`. */
+/** The stiffness-proportional part of the damping. The rest is in the damping matrix. */
 export let byStiffness: f64;
 
 export let lastStep: i32;
@@ -24,11 +26,9 @@ export let state: usize;
 export let factors: usize;
 export let excesses: usize;
 
-/** Each is a list of where its rows' `Term`s end, after where the first begin. */
-export let mass: usize;
-export let stiffness: usize;
-export let damping: usize;
-export let rowTerms: usize;
+/** A `Combination` for each row of the matrix, without its diagonal. 0 for a diagonal matrix. */
+export let massCoupling: usize;
+export let dampingCoupling: usize;
 
 /** LDLᵀ by columns, with byte offsets of equations in place of their places in the order. */
 export let pivotOffsets: usize;
@@ -60,30 +60,12 @@ export let histories: usize;
 export let chunk: i32;
 export let totalsAt: usize;
 
+/** As a combination, its row of the stiffness matrix without the diagonal. */
 @unmanaged
-export class Term {
-  weight: f64;
-  offset: u32;
-  spare: u32;
-
-  /** Of the terms that the entry at `row` of a list begins. */
-  @inline static sum(row: usize, x: usize): f64 {
-    let sum = 0.0;
-    for (let k = load<u32>(row), end = load<u32>(row, 4); k < end; k += offsetof<Term>())
-      sum += changetype<Term>(k).weight * load<f64>(x + changetype<Term>(k).offset);
-    return sum;
-  }
-
-  @inline static sumOfPairs(row: usize, pairs: usize): v128 {
-    let sum = f64x2.splat(0);
-    for (let k = load<u32>(row), end = load<u32>(row, 4); k < end; k += offsetof<Term>())
-      sum = f64x2.add(sum, f64x2.mul(v128.load64_splat(k), v128.load(pairs + 2 * changetype<Term>(k).offset)));
-    return sum;
-  }
-}
-
-@unmanaged
-export class Dof {
+export class Dof extends Combination {
+  mass: f64;
+  damping: f64;
+  stiffness: f64;
   /** Over the last step: the change in u, and the sum of v at both ends. */
   travel: f64;
   velocities: f64;
@@ -108,7 +90,7 @@ export class Pattern {
 }
 
 @unmanaged
-export class Row {
+export class Row extends Combination {
   values: f64;
   lowest: f64;
   highest: f64;

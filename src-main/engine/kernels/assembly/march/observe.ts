@@ -1,24 +1,23 @@
 // What a `Recorder` and an `EnergyMeter` keep of each step.
 
 import { at } from '../common/lanes';
+import { Combination } from './combination';
 import {
   chunk,
   Dof,
   dofs,
   dt,
   histories,
-  mass,
+  massCoupling,
   Row,
   rows,
   rowsEnd,
-  rowTerms,
   Sample,
   size,
   springs,
   springsEnd,
   state,
   tailAfter,
-  Term,
   Totals,
   totalsAt,
   withHistory,
@@ -31,9 +30,9 @@ const ROW = offsetof<Row>();
 export function record(step: i32, slot: i32): bool {
   const x = state;
   let hasPassed = false;
-  for (let r = rows, end = rowsEnd, terms = rowTerms; r < end; r += ROW, terms += 4) {
+  for (let r = rows, end = rowsEnd; r < end; r += ROW) {
     const row = changetype<Row>(r);
-    const value = Term.sum(terms, x);
+    const value = row.along(x);
     row.values = value;
     if (value >= row.lowest && value <= row.highest) continue;
     if (value < row.lowest) row.lowest = value;
@@ -58,8 +57,11 @@ export function sampleEnergies(step: i32): void {
   let kinetic = 0.0;
   let strain = 0.0;
   for (let i = 0; i < size; i++) {
-    kinetic += load<f64>(at(v, i)) * Term.sum(mass + 4 * i, v);
-    strain += load<f64>(at(u, i)) * changetype<Dof>(dofs + i * offsetof<Dof>()).restoring;
+    const dof = changetype<Dof>(dofs + i * offsetof<Dof>());
+    let momentum = dof.mass * load<f64>(at(v, i));
+    if (massCoupling) momentum += changetype<Combination>(massCoupling + i * offsetof<Combination>()).along(v);
+    kinetic += load<f64>(at(v, i)) * momentum;
+    strain += load<f64>(at(u, i)) * dof.restoring;
   }
   let added = 0.0;
   let hysteretic = 0.0;

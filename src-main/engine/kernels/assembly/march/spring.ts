@@ -1,16 +1,8 @@
-import { Term } from './layout';
+import { Combination } from './combination';
 
 /** A bilinear law (laws/bilinear.ts), with its entries of a `SpringSet` and of a `Newton`. */
 @unmanaged
-export class Spring {
-  /** The first two terms of its deformation lie here, since most springs have no more. */
-  firstWeight: f64;
-  secondWeight: f64;
-  firstOffset: u32;
-  secondOffset: u32;
-  more: u32;
-  moreEnd: u32;
-
+export class Spring extends Combination {
   hardened: f64;
   reach: f64;
   plastic: f64;
@@ -39,34 +31,6 @@ export class Spring {
   balanced: f64;
   stretch: f64;
   change: f64;
-
-  /** bᵀx */
-  @inline along(x: usize): f64 {
-    let sum = this.firstWeight * load<f64>(x + this.firstOffset) + this.secondWeight * load<f64>(x + this.secondOffset);
-    for (let k = this.more; k < this.moreEnd; k += offsetof<Term>())
-      sum += changetype<Term>(k).weight * load<f64>(x + changetype<Term>(k).offset);
-    return sum;
-  }
-
-  /** x += force·b */
-  @inline push(force: f64, x: usize): void {
-    const first = x + this.firstOffset;
-    const second = x + this.secondOffset;
-    store<f64>(first, load<f64>(first) + this.firstWeight * force);
-    store<f64>(second, load<f64>(second) + this.secondWeight * force);
-    for (let k = this.more; k < this.moreEnd; k += offsetof<Term>()) {
-      const other = x + changetype<Term>(k).offset;
-      store<f64>(other, load<f64>(other) + changetype<Term>(k).weight * force);
-    }
-  }
-
-  /** The largest entry of x that it reads. */
-  largestOf(x: usize): f64 {
-    let largest = max(abs(load<f64>(x + this.firstOffset)), abs(load<f64>(x + this.secondOffset)));
-    for (let k = this.more; k < this.moreEnd; k += offsetof<Term>())
-      largest = max(largest, abs(load<f64>(x + changetype<Term>(k).offset)));
-    return largest;
-  }
 
   @inline trial(deformation: f64): void {
     const centre = this.hardened * deformation;
