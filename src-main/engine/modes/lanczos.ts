@@ -53,9 +53,11 @@ class BlockLanczos {
   /** Widens the block with fresh directions. A block finds only as many modes of one frequency as it is wide. */
   widen(count: number): void {
     const masses = this.structure.mass.diagonal();
-    const fresh = Array.from({ length: count }, () =>
-      noise(masses.length, ++this.seed).map((value, i) => (masses[i] > 0 ? value / Math.sqrt(masses[i]) : 0)),
-    );
+    const fresh = Array.from({ length: count }, () => {
+      const vector = noise(masses.length, ++this.seed);
+      for (let i = 0; i < vector.length; i++) vector[i] = masses[i] > 0 ? vector[i] / Math.sqrt(masses[i]) : 0;
+      return vector;
+    });
     const smoothed = this.space.count === 0 ? this.apply(fresh) : fresh;
     this.pending.push(...this.space.extend(smoothed, DEPENDENT).added);
   }
@@ -70,8 +72,8 @@ class BlockLanczos {
     if (added.length < width) this.widen(width - added.length);
   }
 
-  /** The lowest `count` eigenvalues, or null while any of them has not converged. */
-  converged(count: number): number[] | null {
+  /** Those of the lowest `count` eigenvalues that have converged. */
+  converged(count: number): number[] {
     const { size, previousBlock, images } = this;
     const lastBlock = images.slice(previousBlock).map((_, j) => previousBlock + j);
     const { values, vectors } = this.ritzPairs(count, lastBlock);
@@ -81,9 +83,7 @@ class BlockLanczos {
       );
       return Math.hypot(...residual) <= TOLERANCE * value;
     };
-    return values.length === count && values.every(isAccurate)
-      ? values.map((value) => 1 / value - this.shifted.shift)
-      : null;
+    return values.filter(isAccurate).map((value) => 1 / value - this.shifted.shift);
   }
 
   shapes(count: number): Dense {
@@ -149,10 +149,10 @@ export function lanczosModes(
     lanczos.step();
     onProgress(Math.min(0.95, lanczos.size / (3 * count + 30)));
     if (lanczos.size < nextCheck && !lanczos.isExhausted) continue;
-    // A check costs the cube of the size, so they thin out as it grows.
-    nextCheck = 1.05 * lanczos.size;
     const values = lanczos.converged(count);
-    if (values) {
+    // A check costs the cube of the size, so they thin out as it grows. A mode seldom takes fewer than two vectors.
+    nextCheck = Math.max(1.02 * lanczos.size, lanczos.size + 1.5 * (count - values.length));
+    if (values.length === count) {
       const found = { values, vectors: lanczos.shapes(count) };
       found.vectors.forEach((shape) => massless.follow(shape));
       const missed = missedModes(structure, found);

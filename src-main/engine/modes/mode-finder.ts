@@ -16,7 +16,7 @@ export interface Mode {
 
 const MOST_MODES = 2000;
 /** All modes at once are quicker for this few dofs with mass, or when this share of them is wanted. */
-const DENSE_UP_TO = 60;
+export const DENSE_UP_TO = 60;
 const DENSE_SHARE = 1 / 4;
 
 /** Symmetric structures have entries of equal size and opposite sign: the first of them decides, whatever the rounding. */

@@ -149,16 +149,17 @@ export class SpringSet {
 
   /** In the order of first yield or contact, and then in the model's. */
   summaries(): SpringSummary[] {
-    const summaries = this.springs.map(({ place }, i): SpringSummary => ({
-      ...place,
-      kind: this.isDamper[i] ? 'damper' : 'law',
-      peakDeformation: this.peakDeformation[i],
-      peakForce: this.peakForce[i],
-      finalDeformation: this.deformation[i],
-      ductility: this.limits[i] < Infinity ? this.peakDeformation[i] / this.limits[i] : null,
-      yieldsAt: Number.isNaN(this.yieldsAt[i]) ? null : Number(this.yieldsAt[i].toPrecision(12)),
-      dissipated: this.dissipated(i),
-    }));
+    const summaries = this.springs.map(({ place }, i): SpringSummary =>
+      Object.assign({}, place, {
+        kind: this.isDamper[i] ? 'damper' : 'law',
+        peakDeformation: this.peakDeformation[i],
+        peakForce: this.peakForce[i],
+        finalDeformation: this.deformation[i],
+        ductility: this.limits[i] < Infinity ? this.peakDeformation[i] / this.limits[i] : null,
+        yieldsAt: Number.isNaN(this.yieldsAt[i]) ? null : Number(this.yieldsAt[i].toPrecision(12)),
+        dissipated: this.dissipated(i),
+      } as const),
+    );
     const rank = ({ yieldsAt }: SpringSummary): number => (yieldsAt === null ? Number.MAX_VALUE : Math.abs(yieldsAt));
     return summaries.sort((a, b) => rank(a) - rank(b));
   }

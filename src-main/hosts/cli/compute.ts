@@ -1,16 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { WorkerPool } from '@main/jobs/pool';
 import type { FinishedRun } from '@main/jobs/result-store';
 import { cacheFolder } from '@main/projects/recent';
 import { Executor, type Computer } from '@main/services/executor';
 import { prepareRuns } from '@main/services/prepare';
 import { runTasks } from '@main/services/run-tasks';
-import type { tasks } from '@main/services/tasks';
 import type { Analysis } from '@shared/project/analyses';
 import { nodeCount } from '@shared/project/items';
 import type { Project } from '@shared/project/project';
 import { isStudy } from '@shared/project/studies';
-import { bundle } from '../bundle';
+import { FEWEST_ANALYSES, warmPool } from './early-pool';
 import { badFlag } from './flags';
 import { withProgress } from './progress';
 
@@ -20,8 +18,8 @@ export interface ComputeFlags {
   cache?: string | false;
 }
 
-/** Below these, the runs are over before threads would have started. */
-const [FEWEST_ANALYSES, FEWEST_NODES] = [8, 200];
+/** With fewer, a few analyses are over before threads would have started. */
+const FEWEST_NODES = 200;
 
 export const thisThread: Computer = {
   size: 1,
@@ -39,10 +37,7 @@ export function computerFor({ model }: Project, analyses: Analysis[], { jobs }: 
     hasStudy ? Infinity : analyses.length,
     jobs ? Number(jobs) : hasStudy || isHeavy ? availableParallelism() : 1,
   );
-  if (size <= 1) return thisThread;
-  const pool = new WorkerPool<typeof tasks>(bundle.worker, size);
-  pool.warm(size);
-  return pool;
+  return size <= 1 ? thisThread : warmPool(size);
 }
 
 export const cacheOf = ({ cache }: ComputeFlags): string | undefined =>
@@ -58,8 +53,18 @@ export async function computeRuns(
   const computer = computerFor(project, analyses, flags);
   const executor = new Executor(computer, cacheOf(flags));
   const signals = await prepareRuns(project, analyses, file);
-  const start = (analysis: Analysis): Promise<FinishedRun> =>
-    withProgress(analysis.id, (onProgress) => executor.compute(project, analysis, file, signals, { onProgress }));
+  async function start(analysis: Analysis): Promise<FinishedRun> {
+    // Each request is copied to its thread, so a plain analysis goes without the others.
+    const sent = isStudy(analysis) ? project : { ...project, analyses: [analysis] };
+    const run = await withProgress(analysis.id, (onProgress) =>
+      executor.compute(sent, analysis, file, signals, { onProgress }),
+    );
+    if (run.result.status === 'failed' && sent !== project) {
+      const index = project.analyses!.findIndex(({ id }) => id === analysis.id);
+      for (const { path } of run.result.problems) if (path[0] === 'analyses') path[1] = index;
+    }
+    return { ...run, project };
+  }
   // Only so many are started ahead, since each holds its histories until its turn to be printed.
   const ahead = computer === thisThread ? 1 : 4 * computer.size;
   return (async function* () {

@@ -31,7 +31,10 @@ computing(program, 'run')
   .option('--floor-periods <seconds>', 'their periods, with commas between (default: 0, and 0.02 to 10)')
   .option('--out <folder>', 'also write the results there as CSV files')
   .option('--estimate-error', 'estimate the error of each fixed time step by running finer ones too')
-  .action(async (file, options) => (await import('./run')).run(file, options));
+  .action(async (file, options) => {
+    (await import('./early-pool')).startEarly(file, options);
+    await (await import('./run')).run(file, options);
+  });
 
 program
   .command('mesh')

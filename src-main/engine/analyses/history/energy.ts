@@ -6,7 +6,7 @@ import type { System } from '../../system/system';
 const KINDS = ['input', 'kinetic', 'damping', 'strain', 'hysteretic', 'dampers'] as const;
 /** A sample is its time, each of the `KINDS`, and the most iterations in a step since the one before. */
 export const SAMPLE_FIELDS = KINDS.length + 2;
-const [TIME, INPUT, KINETIC, DAMPING, STRAIN, HYSTERETIC, DAMPERS, ITERATIONS] = Array(SAMPLE_FIELDS).keys();
+const [TIME, INPUT, KINETIC, DAMPING, STRAIN, HYSTERETIC, DAMPERS, ITERATIONS] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 /** Keeps the relative energies of a run (Uang and Bertero, 1990), each from its own forces and none as a remainder. */
 export class EnergyMeter {
@@ -101,13 +101,17 @@ export class EnergyMeter {
   /** The input counts the energy that was there at the start. */
   private balanceUpTo(end: number): void {
     const { samples } = this;
+    let { initial, largestInput, largestGap } = this;
     for (let at = this.end; at < end; at += SAMPLE_FIELDS) {
       const accounted = samples[at + KINETIC] + samples[at + STRAIN] + samples[at + DAMPING] + samples[at + HYSTERETIC];
-      if (at === 0) this.initial = accounted;
-      const input = (samples[at + INPUT] += this.initial);
-      this.largestInput = Math.max(this.largestInput, input);
-      this.largestGap = Math.max(this.largestGap, Math.abs(input - accounted));
+      if (at === 0) initial = accounted;
+      const input = (samples[at + INPUT] += initial);
+      largestInput = Math.max(largestInput, input);
+      largestGap = Math.max(largestGap, Math.abs(input - accounted));
     }
+    this.initial = initial;
+    this.largestInput = largestInput;
+    this.largestGap = largestGap;
     this.end = end;
   }
 

@@ -2,12 +2,16 @@ import { ENOUGH_MASS } from '@shared/thresholds';
 import { ritzSpectrum } from '../../linalg/ritz';
 import { isZero } from '../../linalg/vectors';
 import type { DampedStructure } from '../../system/damped-structure';
+import type { GroundCoupling } from '../../system/structure';
 import type { Forcing } from './problem';
 
 const LANCZOS_STEPS = 24;
 
 /** Modes this far below the shift are rigid-body modes. */
 const RIGID = 1e-6;
+
+/** The ground's share in the answer does not depend on its signal or scale, so it is found once for each structure. */
+const reachedByGround = new WeakMap<GroundCoupling, number>();
 
 /**
  * The shortest period that matters: the modes down to it hold 90% of the mass that the ground drives, of the static
@@ -36,12 +40,17 @@ export function governingPeriod({ structure, modes }: DampedStructure, { pattern
     return spectrum.find(({ share }) => (missing -= share) <= 0)?.eigenvalue ?? 0;
   }
 
+  function byGround(coupling: GroundCoupling): number {
+    if (!reachedByGround.has(coupling)) reachedByGround.set(coupling, eigenvalueReached(coupling.influence, 'mass'));
+    return reachedByGround.get(coupling)!;
+  }
+
   const eigenvalue = Math.max(
     eigenvalueReached(u0, 'strain'),
     eigenvalueReached(v0, 'mass'),
     ...patterns.map(({ excitation, force }) =>
       excitation.type === 'ground'
-        ? eigenvalueReached(structure.ground[excitation.direction]!.influence, 'mass')
+        ? byGround(structure.ground[excitation.direction]!)
         : eigenvalueReached(deflect(force), 'strain'),
     ),
   );

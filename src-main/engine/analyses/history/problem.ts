@@ -9,13 +9,14 @@ import type { Integrator } from '../../integrators/stepper';
 import { dot, isZero, sparseDot, type SparseVector } from '../../linalg/vectors';
 import type { Mode } from '../../modes/mode-finder';
 import { activeSprings, underGravity, type Origin } from '../../nonlinear/gravity';
-import { DampedStructure } from '../../system/damped-structure';
+import type { DampedStructure } from '../../system/damped-structure';
 import type { ResponseRow, Spring, Structure } from '../../system/structure';
 import type { System } from '../../system/system';
 import type { RunContext } from '../context';
 import { requestedModes } from '../modal';
 import { loadsCaptured, modalForce, modalWeights, warnOfShare } from '../superposition';
 import { drivenPatterns, lengthOf, type DrivenPattern } from './loading';
+import { structureFor } from './remembered';
 
 /** The loads and the starting point, in the equations of a structure or of its modes. */
 export interface Forcing {
@@ -125,7 +126,7 @@ function warnOfInitialConditions({ mass }: Structure, modes: Mode[], { u0, v0 }:
 export function historyProblem(analysis: TimeHistoryAnalysis, context: RunContext): HistoryProblem {
   const { project, warnings } = context;
   const { excitations = [], initial = [], method } = analysis;
-  const damped = new DampedStructure(project);
+  const damped = structureFor(project, analysis);
   const { structure, modes: finder } = damped;
   const integrator = integratorFor(method);
   const whole: Forcing = {

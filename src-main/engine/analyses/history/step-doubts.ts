@@ -3,6 +3,7 @@ import { stepTraits } from '../../integrators/amplification';
 import { TIME_ROUNDING, lengthOf } from './loading';
 import type { March } from './march';
 import type { HistoryProblem } from './problem';
+import { lastValue } from './remembered';
 import type { StepLimits } from './step-advice';
 
 const REMEDY = 'Lower Δt, set it to "auto", or ask for an error estimate.';
@@ -11,6 +12,8 @@ const NOTABLE_IMPULSE = 0.01;
 const NOTABLE_DETUNING = 0.7;
 /** Below this ω·Δt no method's period error matters, and rounding would spoil its measurement. */
 const FINE = 0.01;
+
+const lastError = lastValue<number>();
 
 function abruptEnds({ patterns, duration }: HistoryProblem, dt: number): string[] {
   return patterns.flatMap(({ excitation, signal }) => {
@@ -29,7 +32,8 @@ function detuning(problem: HistoryProblem, { governingPeriod: period }: StepLimi
   if (period === null || dt * integrator.stepsPerPeriod > period * (1 + 1e-3)) return [];
   const omega = (2 * Math.PI) / period;
   if (omega * dt < FINE) return [];
-  const error = Math.abs(stepTraits(integrator, omega * dt).periodElongation ?? 0);
+  const periodError = (): number => Math.abs(stepTraits(integrator, omega * dt).periodElongation ?? 0);
+  const error = integrator.scheme ? lastError([integrator.scheme, omega * dt], periodError) : periodError();
   const halfWidth = Math.max(damped.leastRatioAt(omega) * omega, energy.decayRate()) + 1 / duration;
   if (!(error * omega > NOTABLE_DETUNING * halfWidth)) return [];
   return [
