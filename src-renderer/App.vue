@@ -9,9 +9,10 @@ import { creating, documentTitle, showingStart } from './shell/documents';
 import DropTarget from './shell/DropTarget.vue';
 import { showFailure } from './shell/notices';
 import NoticeStack from './shell/NoticeStack.vue';
+import QuestionDialog from './shell/QuestionDialog.vue';
+import { useSafekeeping } from './shell/safekeeping';
 import { useCommandSources } from './shell/shortcuts';
 import ToolBar from './shell/ToolBar.vue';
-import UnsavedDialog from './shell/UnsavedDialog.vue';
 import WorkBench from './shell/WorkBench.vue';
 import NewDialog from './start/NewDialog.vue';
 import StartPage from './start/StartPage.vue';
@@ -24,6 +25,7 @@ const started = ref(false);
 const title = computed(() => (store.isOpen ? documentTitle() : ''));
 
 useCommandSources();
+useSafekeeping();
 
 call('app.start', {})
   .then(({ opened }) => opened && store.open(opened))
@@ -43,7 +45,7 @@ watch([title, () => store.file, () => store.unsaved || (store.isOpen && isHalfTy
     <StartPage v-else-if="started" />
   </div>
   <NewDialog v-if="creating" :template="creating" />
-  <UnsavedDialog />
+  <QuestionDialog />
   <ImportDialog />
   <FileChooser />
   <HelpDialog v-if="helpPage" />

@@ -33,6 +33,17 @@ export interface OpenedProject {
   project: Project;
   /** Null for an example, which has no file of the user's yet. */
   file: string | null;
+  /** Of the file's content, by which a change on disk is noticed. */
+  stamp?: string;
+}
+
+/** What a window that has gone left unsaved. */
+export interface UnsavedWork {
+  id: string;
+  title: string;
+  file: string | null;
+  /** Of its last change, in milliseconds since 1970. */
+  time: number;
 }
 
 export interface ExampleEntry {
@@ -94,6 +105,8 @@ function answers<Response>(): <Request extends z.ZodType>(request: Request) => C
 const nothing = z.strictObject({});
 /** The project's own file, which its relative paths start from; null before the first save. */
 const file = z.string().nullable();
+const stamp = z.string().optional();
+const work = z.strictObject({ id: z.uuid().lowercase() });
 const runId = z.string();
 /** Names a long request, which then reports its progress and can be cancelled. */
 const jobId = z.string();
@@ -146,12 +159,28 @@ export const channels = {
   'project.open': answers<OpenedProject>()(z.strictObject({ file: z.string() })),
   /** Opens a project that was dropped on a browser, which tells a page the bytes of a file but not its path. */
   'project.read': answers<OpenedProject>()(z.strictObject({ name: z.string(), bytes: z.instanceof(Uint8Array) })),
-  /** Returns the project as saved: when it moves away from `previousFile`, the paths of its records are rebased. */
+  /**
+   * Returns the project as saved: when it moves away from `previousFile`, the paths of its records are rebased.
+   * With a `stamp`, it refuses to replace a file that has another.
+   */
   'project.save': answers<OpenedProject>()(
-    z.strictObject({ project: sentProjectSchema, file: z.string(), previousFile: file }),
+    z.strictObject({ project: sentProjectSchema, file: z.string(), previousFile: file, stamp }),
   ),
+  /** Null when the file is gone. */
+  'project.stamp': answers<string | null>()(z.strictObject({ file: z.string() })),
   'project.inspect': answers<Inspection>()(z.strictObject({ project: sentProjectSchema, file })),
 
+  /** Keeps a copy of unsaved work in the settings folder. The renderer names it. */
+  'recovery.keep': answers<null>()(work.extend({ title: z.string(), project: sentProjectSchema, file, stamp })),
+  /** The copies that no running window holds. */
+  'recovery.list': answers<UnsavedWork[]>()(nothing),
+  'recovery.restore': answers<OpenedProject>()(work),
+  'recovery.discard': answers<null>()(work),
+
+  /** The record at the project's path `from` has been found at `to`. Gives those of `paths` that moved with it. */
+  'record.relocate': answers<{ path: string; moved: string }[]>()(
+    z.strictObject({ paths: z.array(z.string()), file, from: z.string(), to: z.string() }),
+  ),
   /** The files in a folder or a zip archive, which may then be read. Any other file is listed by itself. */
   'record.list': answers<ListedRecord[]>()(z.strictObject({ source: recordLocation })),
   'record.read': answers<RecordReading>()(recordOptionsSchema.extend({ source: recordLocation })),
@@ -159,7 +188,9 @@ export const channels = {
   'signal.sample': answers<{ signal: SampledSignal; measures: Measures; kinematics: Kinematics; drift: string[] }>()(
     signalRequest,
   ),
-  'signal.spectra': answers<ElasticSpectrum[]>()(signalRequest.extend({ dampings: z.array(z.number()), periods })),
+  'signal.spectra': answers<ElasticSpectrum[]>()(
+    signalRequest.extend({ dampings: z.array(z.number()).max(100), periods }),
+  ),
   /** With a `bandwidth`, smoothed by Konno and Ohmachi's window. */
   'signal.fourier': answers<FourierSpectrum>()(signalRequest.extend({ bandwidth: optionalNumber })),
   /** `other` is the id, in the library, of the component at right angles. */

@@ -10,6 +10,9 @@ const REASONS: Record<string, string> = {
   EPERM: NO_PERMISSION,
   EROFS: 'the disk is read-only. Choose another place',
   ENOSPC: 'the disk is full. Free some space, or choose another disk',
+  EDQUOT: 'your share of the disk is full. Free some space, or choose another disk',
+  EFBIG: 'the disk does not take a file so large. Choose another disk',
+  ELOOP: 'its links lead in a circle. Check the path',
   EBUSY: 'another program is using it. Close it there, and try again',
   ENAMETOOLONG: 'the name is too long. Shorten it',
 };

@@ -1,7 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { plural } from '@shared/format';
 import { badInput } from '@shared/problems';
 
 const DEEPEST_NESTING = 64;
+const MOST_VALUES = 20_000_000;
+const MOST_BRACKETS = 4_000_000;
 
 const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not a JSON value. Put text in straight double quotes, and write numbers as 0.5 or 1e-3',
@@ -21,14 +24,31 @@ const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   InvalidCharacter: 'text cannot hold a tab or other control character. Remove it',
 };
 
+/** Which limit the text is past, if any. It only counts: once parsed, "{}," takes twenty times its size. */
+export function excessOf(text: string): string | undefined {
+  let [depth, brackets, values, isQuoted] = [0, 0, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isQuoted = !isQuoted;
+    else if (isQuoted) at += character === '\\' ? 1 : 0;
+    else if (character === ',') values++;
+    else if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
+    else if (character === '[' || character === '{') {
+      brackets++;
+      if (++depth > DEEPEST_NESTING)
+        return `Its brackets nest more than ${DEEPEST_NESTING} deep, which no project does.`;
+    }
+  }
+  if (brackets > MOST_BRACKETS)
+    return `It has more than ${plural(MOST_BRACKETS, 'pair')} of brackets. Make the model coarser.`;
+  if (values < MOST_VALUES) return undefined;
+  return `It has more than ${plural(MOST_VALUES, 'value')}. Link long records instead of embedding them.`;
+}
+
 /** Throws at the first syntax error, by line, or at a repeated key, whose first value `JSON.parse` would drop. */
 export function checkJson(text: string): void {
   const open: Map<string, number>[] = [];
-  const begin = (): void => {
-    if (open.push(new Map()) > DEEPEST_NESTING) {
-      throw badInput(`Its brackets nest more than ${DEEPEST_NESTING} deep, which no project does.`);
-    }
-  };
+  const begin = (): void => void open.push(new Map());
   const end = (): void => void open.pop();
   visit(
     text,
@@ -56,11 +76,14 @@ export function checkJson(text: string): void {
 
 /** Undefined for text that bears no likeness to a project, where a line number would only mislead. */
 export function parseJson(text: string): unknown {
+  const isAlike = text.trimStart().startsWith('{') || text.includes('"duhamel"');
+  if (!isAlike && text.trim()) return undefined;
+  const excess = excessOf(text);
+  if (excess) throw badInput(excess);
   try {
     return JSON.parse(text);
   } catch (error) {
     if (!text.trim()) throw badInput('The file is empty.');
-    if (!text.trimStart().startsWith('{') && !text.includes('"duhamel"')) return undefined;
     checkJson(text);
     throw badInput(`This is not valid JSON: ${(error as Error).message}`);
   }

@@ -1,3 +1,4 @@
+import { checkProjectSize } from '@shared/limits';
 import { badInput, ProblemError } from '@shared/problems';
 import { FORMAT_VERSION, projectSchema, type Project } from '@shared/project/project';
 import { decodeText } from './encoding';
@@ -5,6 +6,8 @@ import { checkJson, parseJson } from './json';
 import { isObject, parseShape } from './shape';
 
 type Document = Record<string, unknown>;
+
+const LONGEST_CHECKED_WHOLE = 500_000;
 
 /** Entry i turns a version i + 1 project into the next version. None is ever removed: old projects must open. */
 const MIGRATIONS: ((document: Document) => Document)[] = [];
@@ -30,11 +33,12 @@ export function parseProject(content: string | Uint8Array): Project {
   }
   const current = migrate(document);
   checkJson(text);
-  return parseShape(projectSchema, current);
+  return parseShape(projectSchema, current, text.length > LONGEST_CHECKED_WHOLE);
 }
 
 /** As `parseProject`, with the file named once, ahead of its problems. */
 export function parseProjectFile(name: string, bytes: Uint8Array): Project {
+  checkProjectSize('open', name, bytes.length);
   try {
     return parseProject(bytes);
   } catch (error) {

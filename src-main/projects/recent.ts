@@ -1,10 +1,11 @@
 import envPaths from 'env-paths';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { PROJECT_EXTENSION } from '@shared/files';
 import type { RecentFile } from '@shared/ipc';
+import { replaceFile } from './replace-file';
 
 const MOST_RECENT_FILES = 10;
 
@@ -33,12 +34,12 @@ export class RecentFiles {
     return this.read().filter(({ file }) => existsSync(file));
   }
 
-  add(file: string, title: string | undefined): void {
+  async add(file: string, title: string | undefined): Promise<void> {
     const others = this.read().filter((entry) => entry.file !== file);
     const entries = [{ file, title: title || basename(file, PROJECT_EXTENSION) }, ...others];
     try {
-      mkdirSync(this.folder, { recursive: true });
-      writeFileAtomic.sync(this.file, JSON.stringify(entries.slice(0, MOST_RECENT_FILES), null, 2), { fsync: false });
+      await mkdir(this.folder, { recursive: true });
+      await replaceFile(this.file, JSON.stringify(entries.slice(0, MOST_RECENT_FILES), null, 2));
     } catch {
       // The project itself is safe.
     }

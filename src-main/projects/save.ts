@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
-import { access, constants } from 'node:fs/promises';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { checkProjectSize } from '@shared/limits';
 import type { Project } from '@shared/project/project';
-import { cannot } from './file-errors';
+import { fileProblem } from './file-errors';
+import { excessOf } from './json';
+import { stampOf, stampOnDisk } from './open';
+import { replaceFile } from './replace-file';
 import { formatProject } from './write';
 
 /**
@@ -20,13 +21,15 @@ export function rebaseRecords(project: Project, from: string | null, to: string)
   return { ...project, signals };
 }
 
-/** The file is replaced in one step, so a failure leaves the old one whole. */
-export async function replaceFile(file: string, content: string | Uint8Array, verb = 'write'): Promise<void> {
-  // Replacing by a rename would pass over a file's being read-only.
-  if (existsSync(file)) await access(file, constants.W_OK).catch(cannot(verb, file));
-  await writeFileAtomic(file, typeof content === 'string' ? content : Buffer.from(content)).catch(cannot(verb, file));
-}
-
-export function saveProject(project: Project, file: string): Promise<void> {
-  return replaceFile(file, formatProject(project), 'save');
+/** Gives the new file's stamp. With `expected`, a file that no longer has that stamp is left as it is. */
+export async function saveProject(project: Project, file: string, expected?: string): Promise<string> {
+  const text = formatProject(project);
+  checkProjectSize('save', file, Buffer.byteLength(text));
+  const excess = excessOf(text);
+  if (excess) throw fileProblem(`Cannot save "${file}". ${excess}`);
+  if (expected !== undefined && ![expected, null].includes(await stampOnDisk(file))) {
+    throw fileProblem(`"${file}" has changed on disk since it was opened. Use Save As to keep both.`);
+  }
+  await replaceFile(file, text, 'save');
+  return stampOf(text);
 }

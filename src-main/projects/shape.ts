@@ -92,7 +92,8 @@ function missingField(root: unknown, path: FieldPath, issue: Issue): Problem {
 
 function problemsIn(root: unknown, issue: Issue): Problem[] {
   const path = (issue.path ?? []) as FieldPath;
-  if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => unknownKey(root, path, key, knownKeys(issue)));
+  if (issue.code === 'unrecognized_keys')
+    return issue.keys.slice(0, MOST_PROBLEMS).map((key) => unknownKey(root, path, key, knownKeys(issue)));
   const value = valueAt(root, path);
   if (value === undefined && path.length) return [missingField(root, path, issue)];
 
@@ -110,11 +111,19 @@ function fieldsMeant(issue: Issue): string[] {
   return issue.keys.map((key) => String([...(issue.path ?? []), nearest(key, knownKeys(issue))]));
 }
 
-/** Validates `value`, and throws what is wrong with it in the words of someone who edits the file. */
-export function parseShape<Schema extends z.ZodType>(schema: Schema, value: unknown): z.infer<Schema> {
+/**
+ * Validates `value`, and throws what is wrong with it in the words of someone who edits the file. `abortEarly` stops at
+ * the first fault, for a value so large that a list of all of them could fill the memory.
+ */
+export function parseShape<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  abortEarly = false,
+): z.infer<Schema> {
   const raw: Issue[] = [];
   // Zod asks for each issue's message, and gets the place in `raw` where the issue is kept.
-  const parsed = schema.safeParse(value, { error: (issue) => String(raw.push(issue) - 1) });
+  const context = { error: (issue: Issue) => String(raw.push(issue) - 1), abortEarly };
+  const parsed = schema.safeParse(value, context);
   if (parsed.success) return parsed.data;
 
   const issues = parsed.error.issues.map((issue) => raw[Number(issue.message)] ?? (issue as Issue));

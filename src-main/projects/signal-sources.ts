@@ -14,6 +14,7 @@ import type {
   SyntheticSignal,
 } from '@shared/project/signals';
 import { accelerationFactor, type AccelerationUnit, type Units } from '@shared/units';
+import { shareRefusal } from './shares';
 
 /** A sine strays this far at about nine samples a period. */
 const NOTABLE_STRAY = 0.06;
@@ -94,6 +95,8 @@ async function fromFile({ path, channel = 1, ...options }: FileSignal, projectFi
     const reason = `"${path}" is relative to the project's file, and the project has none yet.`;
     throw badInput(`${reason} Save the project, or give the record's full path.`, ['path']);
   }
+  const refusal = shareRefusal(path, projectFile);
+  if (refusal) throw new ProblemError({ code: 'file', message: refusal, path: ['path'] });
   const record = await readRecordFile(resolve(dirname(projectFile ?? ''), path), options).catch((error) => {
     if (!(error instanceof ProblemError)) throw error;
     throw new ProblemError(...error.problems.map((one) => (one.path.length > 0 ? one : { ...one, path: ['path'] })));

@@ -1,7 +1,7 @@
 import { processed, type Surroundings } from '@main/engine/signals/processing/apply';
-import { formatNumber } from '@shared/format';
+import { formatNumber, plural } from '@shared/format';
 import type { SampledSignal, Series } from '@shared/motions';
-import { ProblemError, type Problem } from '@shared/problems';
+import { badInput, ProblemError, type Problem } from '@shared/problems';
 import type { MotionLibrary } from '@shared/project/inputs';
 import { startOf, type Step } from '@shared/project/processing';
 import type { Project } from '@shared/project/project';
@@ -10,6 +10,7 @@ import { METRES_PER, type Units } from '@shared/units';
 import { hashOf, seriesHash } from './hash';
 import { originalOf } from './signal-sources';
 
+const MOST_SAMPLES_IN_ALL = 100_000_000;
 const MOST_REMEMBERED = 64;
 const remembered = new Map<string, Series & { warnings: string[] }>();
 
@@ -94,6 +95,7 @@ export async function sampleSignals(
   const { signals = [], units } = project;
   const sampled = new Map<string, SampledSignal>();
   const problems: Problem[] = [];
+  let samples = 0;
   for (const id of new Set(ids)) {
     const index = signals.findIndex((signal) => signal.id === id);
     if (index < 0) continue;
@@ -103,6 +105,11 @@ export async function sampleSignals(
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       problems.push(...error.problems);
+    }
+    samples += sampled.get(id)?.values.length ?? 0;
+    if (samples > MOST_SAMPLES_IN_ALL) {
+      const limit = plural(MOST_SAMPLES_IN_ALL, 'sample');
+      throw badInput(`The signals have more than ${limit} in all. Use fewer at a time, or trim them.`, ['signals']);
     }
   }
   if (problems.length > 0) throw new ProblemError(...problems);

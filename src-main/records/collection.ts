@@ -1,9 +1,9 @@
-import { open, readdir, stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cannot, fileProblem } from '@main/projects/file-errors';
 import type { RecordLocation } from '@shared/motions';
 import { ProblemError } from '@shared/problems';
-import { DEEPEST_ARCHIVE, isZip, openZip, readBytes, unreadable } from './files';
+import { DEEPEST_ARCHIVE, firstBytes, isZip, openZip, readBytes, unreadable } from './files';
 import { MOST_ARCHIVE_BYTES } from './limits';
 
 /** A file that may hold a record. Unpacked, it carries its bytes. */
@@ -91,15 +91,6 @@ class Search {
       if (!(error instanceof ProblemError) || error instanceof TooMuch) throw error;
       this.found.push({ ...place, problem: error.message });
     });
-  }
-}
-
-async function firstBytes(file: string): Promise<Uint8Array> {
-  const handle = await open(file).catch(cannot('read', file));
-  try {
-    return (await handle.read(new Uint8Array(4), 0, 4, 0).catch(cannot('read', file))).buffer;
-  } finally {
-    await handle.close();
   }
 }
 

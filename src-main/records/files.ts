@@ -1,8 +1,8 @@
-import { readFile, stat } from 'node:fs/promises';
+import { open, readFile, stat } from 'node:fs/promises';
 import { cannot, fileProblem } from '@main/projects/file-errors';
 import { ProblemError, badInput } from '@shared/problems';
 import { quoted } from './format';
-import { MOST_ARCHIVE_BYTES } from './limits';
+import { MOST_ARCHIVE_BYTES, MOST_BYTES } from './limits';
 import type { Packed } from './zip';
 
 /** Some agencies pack each station's archive into one for the event. */
@@ -15,12 +15,24 @@ export function unreadable(name: string, error: unknown): unknown {
     : error;
 }
 
+export async function firstBytes(file: string): Promise<Uint8Array> {
+  const handle = await open(file).catch(cannot('read', file));
+  try {
+    return (await handle.read(new Uint8Array(4), 0, 4, 0).catch(cannot('read', file))).buffer;
+  } finally {
+    await handle.close();
+  }
+}
+
 export async function readBytes(file: string): Promise<Uint8Array> {
   const status = await stat(file).catch(cannot('read', file));
   // A device or a pipe might never end.
   if (!status.isFile()) throw fileProblem(`Cannot read "${file}": it is a folder or a device. Name a file.`);
-  if (status.size > MOST_ARCHIVE_BYTES) {
-    throw fileProblem(`Cannot read "${file}": it is too large. Cut out the part that you need.`);
+  // Nor might a file of the system's that claims to be empty.
+  if (status.size === 0) return new Uint8Array();
+  const most = status.size > MOST_BYTES && isZip(await firstBytes(file)) ? MOST_ARCHIVE_BYTES : MOST_BYTES;
+  if (status.size > most) {
+    throw fileProblem(`Cannot read "${file}": it is larger than ${most / 1e6} MB. Cut out the part that you need.`);
   }
   return readFile(file).catch(cannot('read', file));
 }

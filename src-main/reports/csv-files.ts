@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cannot } from '@main/projects/file-errors';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import { csvFile } from '@shared/exports/csv';
 import type { Project } from '@shared/project/project';
 import { headingOf } from '@shared/tables';

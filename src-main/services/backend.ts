@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { WorkerPool } from '@main/jobs/pool';
 import { RecentFiles } from '@main/projects/recent';
+import { RecoveryStore } from '@main/projects/recovery';
 import { Executor } from './executor';
 import { FileAccess } from './file-access';
 import type { tasks } from './tasks';
@@ -20,6 +22,7 @@ export interface BackendOptions {
 export class Backend {
   readonly access = new FileAccess();
   readonly recent: RecentFiles;
+  readonly recovery: RecoveryStore;
   /** Analyses. */
   readonly runs: Pool;
   readonly executor: Executor;
@@ -30,6 +33,7 @@ export class Backend {
 
   constructor({ workerScript, settingsFolder, cacheFolder }: BackendOptions) {
     this.recent = new RecentFiles(settingsFolder);
+    this.recovery = new RecoveryStore(join(settingsFolder, 'recovery'));
     this.runs = new WorkerPool(workerScript, availableParallelism());
     this.executor = new Executor(this.runs, cacheFolder);
     this.views = new WorkerPool(workerScript, Math.max(QUICK_THREADS, availableParallelism()));
@@ -42,6 +46,7 @@ export class Backend {
   }
 
   close(): void {
+    this.recovery.close();
     for (const pool of [this.runs, this.views, this.edits]) pool.close();
   }
 }

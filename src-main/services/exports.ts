@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import type { OnProgress } from '@main/jobs/protocol';
 import type { FinishedRun } from '@main/jobs/result-store';
 import { projectHash } from '@main/projects/hash';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import { requireGeometry } from '@main/reports/vtk/grid';
 import type { Series } from '@main/reports/vtk/results';
 import { saveSeries } from '@main/reports/vtk/save-series';

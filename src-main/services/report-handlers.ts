@@ -1,6 +1,6 @@
 import type { JobOptions } from '@main/jobs/pool';
 import type { FinishedRun } from '@main/jobs/result-store';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import type { WrittenReport } from '@main/reports/write';
 import { ProblemError } from '@shared/problems';
 import type { Project } from '@shared/project/project';
@@ -40,7 +40,7 @@ export function reportHandlers({ access, views, executor }: Backend, jobs: Named
       ),
     'report.export': (request) =>
       jobs.run(request.jobId, async (options) => {
-        access.assertWritable(request.target);
+        access.assertExportable(request.target);
         const { content, warnings } = await make(request, options);
         await replaceFile(request.target, content);
         const failed = latest.filter(({ result }) => result.status === 'failed');
@@ -48,7 +48,7 @@ export function reportHandlers({ access, views, executor }: Backend, jobs: Named
       }),
     'report.exportData': ({ jobId, project, file, format, target }) =>
       jobs.run(jobId, async (options) => {
-        access.assertWritable(target);
+        access.assertExportable(target);
         requireReadable(project, file);
         const chosen = reportedAnalyses(project);
         const finished = await executor.run(project, analysesToRun(project, format, chosen), file, options, true);

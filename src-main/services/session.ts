@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import { parseShape } from '@main/projects/shape';
 import { channels, type ChannelName, type Emit, type Reply, type RequestOf } from '@shared/ipc';
 import { badInput, problemsOf, ProblemError } from '@shared/problems';
@@ -8,8 +8,10 @@ import type { Signal } from '@shared/project/signals';
 import { version } from '../../package.json';
 import type { Backend } from './backend';
 import type { Handlers, HandlersOf } from './handlers';
+import { findMovedRecords } from './moved-records';
 import { NamedJobs } from './named-jobs';
 import { openAndRemember, projectHandlers } from './projects';
+import { openAutosave } from './recovery';
 import { reportHandlers } from './report-handlers';
 import { runHandlers } from './runs';
 
@@ -26,8 +28,8 @@ export interface Host {
 export interface Session {
   /** Never rejects. Neither argument is trusted. */
   invoke(channel: unknown, request: unknown): Promise<Reply<unknown>>;
-  /** Cancels the session's work and releases its results. */
-  close(): void;
+  /** Cancels the session's work and releases its results. Unsaved work stays recoverable unless it `discards` that. */
+  close(options?: { discards: boolean }): void;
 }
 
 function motionHandlers(
@@ -45,7 +47,7 @@ function motionHandlers(
   }
   return {
     'record.list': async (request) => {
-      if ('file' in request.source) access.assertReadable(request.source.file);
+      if ('file' in request.source) access.assertChosen(request.source.file);
       const listed = await edits.run('listRecords', request, { signal });
       for (const { source } of listed) if (source && 'file' in source) access.allowChosen(source.file, 'open-record');
       return listed;
@@ -54,6 +56,7 @@ function motionHandlers(
       if ('file' in request.source) access.assertReadable(request.source.file);
       return edits.run('readRecord', request, { signal });
     },
+    'record.relocate': (request) => findMovedRecords(access, request),
     'law.trace': (request) => edits.run('lawTrace', request, { signal }),
     'signal.sample': (request) => edits.run('signal.sample', allowed(request), { signal }),
     'signal.spectra': (request) => views.run('signal.spectra', allowed(request), { signal }),
@@ -62,7 +65,7 @@ function motionHandlers(
     'signal.inelastic': (request) => views.run('signal.inelastic', allowed(request), { signal }),
     'suite.assess': (request) => views.run('suite.assess', allowed(request), { signal }),
     'export.write': async ({ file, content }) => {
-      access.assertWritable(file);
+      access.assertExportable(file);
       await replaceFile(file, content);
       return null;
     },
@@ -87,6 +90,7 @@ export function openSession(backend: Backend, host: Host): Session {
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   const jobs = new NamedJobs(host.emit, closing.signal);
+  const autosave = openAutosave(backend);
   const notHere = (): never => {
     throw badInput(`The ${host.name} host chooses files another way.`);
   };
@@ -104,6 +108,7 @@ export function openSession(backend: Backend, host: Host): Session {
     'files.choose': notHere,
     ...host.handlers,
     ...projectHandlers(backend, closing.signal),
+    ...autosave.handlers,
     ...motionHandlers(backend, closing.signal),
     ...labHandlers(backend, jobs, closing.signal),
     ...reportHandlers(backend, jobs),
@@ -123,6 +128,9 @@ export function openSession(backend: Backend, host: Host): Session {
         return { ok: false, problems: problemsOf(error) };
       }
     },
-    close: () => closing.abort(),
+    close(options) {
+      closing.abort();
+      autosave.close(options?.discards ?? false);
+    },
   };
 }

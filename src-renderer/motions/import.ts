@@ -6,6 +6,9 @@ import { shallowRef } from 'vue';
 import { chooseFile, chooseFiles, droppedFilePath } from '../files';
 import { showFailure } from '../shell/notices';
 
+/** A browser hands over a dropped file whole, in one message. */
+const MOST_DROPPED_BYTES = 256e6;
+
 export interface PendingImport {
   key: symbol;
   name: string;
@@ -48,7 +51,9 @@ export async function importDroppedRecords(dropped: File[]): Promise<void> {
     const { name } = one;
     try {
       const file = await droppedFilePath(one);
-      sources.push(file ? { file } : { name, bytes: new Uint8Array(await one.arrayBuffer()) });
+      if (!file && one.size > MOST_DROPPED_BYTES)
+        showFailure(badInput(`"${name}" is too large to drop. Choose it with File › Import Record instead.`));
+      else sources.push(file ? { file } : { name, bytes: new Uint8Array(await one.arrayBuffer()) });
     } catch {
       showFailure(badInput(`"${name}" could not be read. Choose it with File › Import Record instead.`));
     }

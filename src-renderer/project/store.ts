@@ -29,6 +29,9 @@ export const useProject = defineStore('project', () => {
   const project = shallowRef(BLANK);
   const saved = shallowRef(BLANK);
   const file = ref<string | null>(null);
+  const stamp = ref<string>();
+  /** Names the copy that is kept for recovery. */
+  const workId = ref('');
   /** Changes when another project is opened. */
   const generation = ref(0);
   const past = shallowRef<Step[]>([]);
@@ -38,8 +41,12 @@ export const useProject = defineStore('project', () => {
 
   const problems = computed(() => inspection.value.problems);
 
-  function open(opened: OpenedProject): void {
-    project.value = saved.value = freeze(opened.project, true);
+  /** Work that is restored comes with its id, and is still unsaved. */
+  function open(opened: OpenedProject, restoredId?: string): void {
+    project.value = freeze(opened.project, true);
+    saved.value = restoredId ? BLANK : project.value;
+    stamp.value = opened.stamp;
+    workId.value = restoredId ?? crypto.randomUUID();
     file.value = opened.file;
     past.value = [];
     future.value = [];
@@ -83,6 +90,7 @@ export const useProject = defineStore('project', () => {
     }
     project.value = follow(project.value);
     file.value = written.file;
+    stamp.value = written.stamp;
   }
 
   /** The problems at this field or inside it. */
@@ -113,6 +121,8 @@ export const useProject = defineStore('project', () => {
   return {
     project: computed(() => project.value),
     file: computed(() => file.value),
+    stamp: computed(() => stamp.value),
+    workId: computed(() => workId.value),
     generation: computed(() => generation.value),
     isOpen: computed(() => generation.value > 0),
     unsaved: computed(() => project.value !== saved.value),
@@ -127,6 +137,8 @@ export const useProject = defineStore('project', () => {
     undo: () => travel(past, future),
     redo: () => travel(future, past),
     markSaved,
+    markUnsaved: () => void (saved.value = BLANK),
+    inspectAgain: () => void inspectSoon(),
     problemsAt,
   };
 });

@@ -2,6 +2,7 @@
 import { CircleAlert, X } from '@lucide/vue';
 import type { Problem } from '@shared/problems';
 import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { lostRecordOf, relinkRecord } from '../project/relink';
 import { useProject } from '../project/store';
 import AppButton from '../ui/AppButton.vue';
 import { showFailure } from './notices';
@@ -69,6 +70,11 @@ watch(
           <span>{{ problem.message }}</span>
         </button>
         <AppButton v-if="needsMesh(problem)" @click="mesh().catch(showFailure)">Mesh now</AppButton>
+        <AppButton
+          v-if="lostRecordOf(problem) !== undefined"
+          @click="relinkRecord(lostRecordOf(problem)!).catch(showFailure)"
+          >Locate…</AppButton
+        >
       </li>
       <li v-if="problems.length > listed.length" class="muted none">and {{ problems.length - listed.length }} more</li>
     </ul>

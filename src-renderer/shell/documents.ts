@@ -1,40 +1,70 @@
 import { plural } from '@shared/format';
 import { PROJECT_EXTENSION } from '@shared/files';
-import type { OpenedProject } from '@shared/ipc';
+import type { OpenedProject, UnsavedWork } from '@shared/ipc';
+import { checkProjectSize } from '@shared/limits';
 import type { Project } from '@shared/project/project';
-import { ref, shallowRef } from 'vue';
+import { basename } from 'pathe';
+import { ref } from 'vue';
 import { chooseFile, droppedFilePath } from '../files';
 import { call } from '../ipc/client';
 import { importDroppedRecords } from '../motions/import';
+import { findAbandonedWork } from '../project/autosave';
 import { useDrafts } from '../project/drafts';
 import { useProject } from '../project/store';
 import { newProject, usualRecipe, type Template } from '../start/templates';
 import { commitFields } from '../ui/pending-edits';
 import { notify, showFailure } from './notices';
-
-export type UnsavedAnswer = 'save' | 'discard' | 'cancel';
+import { ask } from './question';
 
 export const showingStart = ref(false);
 /** What the New dialog is open at. */
 export const creating = ref<Template>();
-/** Set while the user is being asked about unsaved work. */
-export const answerUnsaved = shallowRef<(answer: UnsavedAnswer) => void>();
+
+let lastSave = Promise.resolve(true);
+let savesUnderWay = 0;
+
+export const isSaving = (): boolean => savesUnderWay > 0;
 
 export function documentTitle(): string {
   const { project, file } = useProject();
   return project.title || file?.split(/[\\/]/).at(-1)?.replace(PROJECT_EXTENSION, '') || 'Untitled';
 }
 
-/** Resolves with whether the project was saved. */
-export async function save({ as = false } = {}): Promise<boolean> {
+/** With `expected`, the user is asked before a file that no longer has that stamp is replaced. */
+async function saveTo(file: string | null, expected?: string): Promise<boolean> {
+  if (!file) return false;
   const store = useProject();
-  await commitFields();
+  const { project, generation } = store;
   try {
-    const file = (!as && store.file) || (await chooseFile('save-project', documentTitle()));
-    if (!file) return false;
-    const { project, generation } = store;
-    const written = await call('project.save', { project, file, previousFile: store.file });
+    const written = await call('project.save', { project, file, previousFile: store.file, stamp: expected });
     if (generation === store.generation) store.markSaved(project, written);
+    return true;
+  } catch (error) {
+    const found = expected && (await call('project.stamp', { file }));
+    if (!found || found === expected) throw error;
+    const answer = await ask({
+      title: `${basename(file)} has changed on disk`,
+      description: 'Something else has written to it since it was opened or saved here. Overwriting loses that change.',
+      answers: { elsewhere: 'Save as…', overwrite: 'Overwrite', cancel: 'Cancel' },
+    });
+    if (answer === 'cancel' || generation !== store.generation) return false;
+    return answer === 'overwrite' ? saveTo(file, found) : saveAs();
+  }
+}
+
+const saveAs = async (): Promise<boolean> => saveTo(await chooseFile('save-project', documentTitle()));
+
+/** Resolves with whether the project was saved. A save waits for the last, whose file it would take for another's. */
+export function save({ as = false } = {}): Promise<boolean> {
+  savesUnderWay++;
+  return (lastSave = lastSave.then(() => saveNow(as)).finally(() => savesUnderWay--));
+}
+
+async function saveNow(as: boolean): Promise<boolean> {
+  const store = useProject();
+  try {
+    await commitFields();
+    if (!(await (as || !store.file ? saveAs() : saveTo(store.file, store.stamp)))) return false;
   } catch (error) {
     showFailure(error);
     return false;
@@ -51,9 +81,11 @@ export async function save({ as = false } = {}): Promise<boolean> {
 async function mayLeave(): Promise<boolean> {
   await commitFields();
   if (!useProject().unsaved) return true;
-  answerUnsaved.value?.('cancel');
-  const answer = await new Promise<UnsavedAnswer>((resolve) => (answerUnsaved.value = resolve));
-  answerUnsaved.value = undefined;
+  const answer = await ask({
+    title: `Save the changes to ${documentTitle()}?`,
+    description: 'They will be lost if you do not save them.',
+    answers: { save: 'Save', discard: "Don't save", cancel: 'Cancel' },
+  });
   return answer === 'save' ? save() : answer === 'discard';
 }
 
@@ -76,6 +108,18 @@ async function switchTo(load: () => Promise<OpenedProject | null>): Promise<void
 export const startProject = (project: Project): Promise<void> => switchTo(async () => ({ project, file: null }));
 export const openFile = (file: string): Promise<void> => switchTo(() => call('project.open', { file }));
 export const openExample = (name: string): Promise<void> => switchTo(() => call('examples.open', { name }));
+
+/** Asks about the open project first, because restoring takes the work from every other window. */
+export async function restoreWork({ id }: UnsavedWork): Promise<void> {
+  try {
+    if (!(await mayLeave())) return;
+    useProject().open(await call('recovery.restore', { id }), id);
+    showingStart.value = false;
+  } catch (error) {
+    showFailure(error);
+  }
+  await findAbandonedWork();
+}
 
 export function openByDialog(): Promise<void> {
   return switchTo(async () => {
@@ -101,6 +145,7 @@ export async function openDropped(files: File[]): Promise<void> {
     await switchTo(async () => {
       const file = await droppedFilePath(dropped);
       if (file !== null) return call('project.open', { file });
+      checkProjectSize('open', dropped.name, dropped.size);
       return call('project.read', { name: dropped.name, bytes: new Uint8Array(await dropped.arrayBuffer()) });
     });
     if (useProject().generation === before) return;

@@ -17,6 +17,7 @@ import { creating, documentTitle, openByDialog, openExample, openFile, showingSt
 import { showFailure } from '../shell/notices';
 import AppButton from '../ui/AppButton.vue';
 import { TEMPLATES } from './templates';
+import UnsavedWorkList from './UnsavedWorkList.vue';
 
 const ICONS = {
   oscillator: Waves,
@@ -45,6 +46,7 @@ const { state: recent } = useAsyncState(call('project.recent', {}), [], { onErro
           <span class="truncate back">Back to {{ documentTitle() }}</span>
         </AppButton>
       </header>
+      <UnsavedWorkList />
       <section aria-label="New">
         <h2>New</h2>
         <button v-for="({ title, text }, key) in TEMPLATES" :key="key" class="card row" @click="creating = key">

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { knet } from '../records/agency-files';
@@ -15,6 +15,11 @@ function savedProject(content: object = oscillator()) {
   const file = join(tempFolder(), 'oscillator.duhamel');
   writeFileSync(file, JSON.stringify(content));
   return file;
+}
+
+function keptCopies() {
+  const folder = join(process.env.DUHAMEL_SETTINGS_DIR!, 'recovery');
+  return existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.jsonl')) : [];
 }
 
 async function withUnsavedExample() {
@@ -93,10 +98,20 @@ describeInBrowser('the built Electron bundles, with a double for Electron', () =
 
   it('closes without saving when told to', async () => {
     const { window, dialog } = await withUnsavedExample();
+    await eventually(keptCopies).toHaveLength(1);
     dialog.showMessageBox.mockResolvedValue(ANSWERS.discard);
     window.close();
     await eventually(() => window.isClosed).toBe(true);
     expect(dialog.showSaveDialog).not.toHaveBeenCalled();
+    expect(keptCopies()).toEqual([]);
+  });
+
+  it('leads from a crashed page back to the unsaved work', async () => {
+    const { page, window } = await withUnsavedExample();
+    await eventually(keptCopies).toHaveLength(1);
+    window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+    await page.getByRole('button', { name: 'Restore' }).click();
+    await eventually(() => window.title).toBe('• Tower – Duhamel');
   });
 
   it('opens the file that it was started with, and one that is dropped on it', async () => {

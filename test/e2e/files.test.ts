@@ -39,6 +39,6 @@ describeInBrowser('files in the web host', () => {
       .getByText(/lost its connection/)
       .first()
       .waitFor();
-    expect(errors.splice(0).filter((error) => !error.includes('WebSocket'))).toEqual([]);
+    expect(errors.splice(0).filter((error) => !/WebSocket|ERR_CONNECTION/.test(error))).toEqual([]);
   });
 });

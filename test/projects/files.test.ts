@@ -75,12 +75,12 @@ describe('saving', () => {
   });
 });
 
-it('lists recent files newest first, once each, while they exist, whatever state the list was in', () => {
+it('lists recent files newest first, once each, while they exist, whatever state the list was in', async () => {
   const folder = tempFolder();
   const [a, b, gone] = ['a', 'b', 'gone'].map((name) => join(folder, `${name}.duhamel`));
   for (const file of [a, b, join(folder, 'recent.json')]) writeFileSync(file, '{');
-  for (const file of [a, b, gone]) new RecentFiles(folder).add(file, undefined);
-  new RecentFiles(folder).add(a, 'Tower');
+  for (const file of [a, b, gone]) await new RecentFiles(folder).add(file, undefined);
+  await new RecentFiles(folder).add(a, 'Tower');
   expect(new RecentFiles(folder).list()).toEqual([
     { file: a, title: 'Tower' },
     { file: b, title: 'b' },

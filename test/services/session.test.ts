@@ -1,12 +1,8 @@
-import { EventEmitter, once } from 'node:events';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { Backend } from '@main/services/backend';
-import { openSession } from '@main/services/session';
-import { ProblemError } from '@shared/problems';
-import { built, tempFolder } from '../e2e/support/built';
+import { describe, expect, it } from 'vitest';
 import {
   FREE_VIBRATION,
   MASS,
@@ -16,36 +12,9 @@ import {
   RELEASED_FROM,
   shakenOscillator,
 } from '../e2e/support/oscillator';
+import { start } from '../support/session';
 
 const probe = (quantity: string, node = '1') => ({ node, dof: 'x', quantity });
-
-function start() {
-  const folder = tempFolder();
-  const backend = new Backend({ workerScript: built('main/worker.cjs'), settingsFolder: join(folder, 'settings') });
-  onTestFinished(() => backend.close());
-  const events = new EventEmitter();
-  const emit = (event: string, payload: any) => void events.emit(`${event} ${payload.runId}`, payload);
-  const session = openSession(backend, { name: 'web', emit, handlers: {} });
-
-  async function call(channel: string, request: object = {}): Promise<any> {
-    const reply = await session.invoke(channel, request);
-    if (!reply.ok) throw new ProblemError(...reply.problems);
-    return reply.value;
-  }
-  async function run(runId: string, project: object, analysis: string, file: string | null = null) {
-    const finished = once(events, `run.finished ${runId}`);
-    await call('run.start', { runId, project, file, analysis });
-    return (await finished)[0].result;
-  }
-  async function openShaken() {
-    const file = join(folder, 'shaken.duhamel');
-    writeFileSync(join(folder, 'pulse.txt'), PULSE_RECORD);
-    writeFileSync(file, JSON.stringify(shakenOscillator('pulse.txt')));
-    backend.access.allowChosen(file, 'open-project');
-    return call('project.open', { file });
-  }
-  return { folder, backend, session, events, call, run, openShaken };
-}
 
 it.each([
   ['toString', {}, /no channel/],
@@ -185,4 +154,10 @@ describe('files', () => {
       expect((await call('project.inspect', await call('examples.open', { name }))).problems).toEqual([]);
     }
   });
+});
+
+it('refuses a spectrum at too many periods', async () => {
+  const signal = { id: 'a', type: 'samples', dt: 0.01, values: [0, 1, 0] };
+  const request = { signal, units: oscillator().units, file: null, dampings: [0.05], periods: Array(10_001).fill(1) };
+  await expect(start().call('signal.spectra', request)).rejects.toThrow(/at most 10,000/);
 });

@@ -15,6 +15,7 @@ import { checkGravity, checkNonlinearHistory, checkPushover } from './nonlinear'
 import { checkNumber, type Places } from './places';
 import { checkPlane } from './plane';
 import { checkShearBuilding } from './shear-building';
+import { checkSize } from './size';
 import { checkFrequencyResponse, checkResponseSpectrum } from './spectral';
 import { checkStudy } from './studies';
 import { checkTimeHistory } from './time-history';
@@ -68,6 +69,8 @@ function checkAnalysis(check: ItemCheck, analysis: Analysis, project: Project, p
  * A signal's own fields are checked when it is sampled.
  */
 export function checkProject(project: Project, chosen: Analysis[] = project.analyses ?? []): Problem[] {
+  const excess = checkSize(project.model);
+  if (excess.length > 0) return excess;
   const analyses = withBases(project, chosen);
   const { damping, loadCases = [], signals = [], outputs = [], analyses: all = [] } = project;
   const problems: Problem[] = [];

@@ -6,6 +6,8 @@ import type { Places } from './places';
 import { checkSpectrumTable, findTarget } from './targets';
 import { checkSignalReference } from './time-history';
 
+const MOST_FREQUENCIES = 100_000;
+
 export function checkResponseSpectrum(
   check: ItemCheck,
   analysis: ResponseSpectrumAnalysis,
@@ -31,6 +33,13 @@ export function checkFrequencyResponse(
   check.positive('the number of modes', modes, 'modes');
   if (Array.isArray(frequencies)) {
     if (frequencies.length === 0) check.refuse('it has no frequencies. List some, or give a range.', 'frequencies');
+    check.range(
+      'the number of frequencies',
+      frequencies.length,
+      (count) => count <= MOST_FREQUENCIES,
+      `at most ${MOST_FREQUENCIES}`,
+      'frequencies',
+    );
     frequencies.forEach((frequency, k) => check.notNegative(`frequency ${k + 1}`, frequency, 'frequencies', k));
   } else {
     check.notNegative('the lowest frequency', frequencies.from, 'frequencies', 'from');

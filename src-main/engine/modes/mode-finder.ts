@@ -15,6 +15,7 @@ export interface Mode {
 }
 
 const MOST_MODES = 2000;
+const MOST_SHAPE_VALUES = 100_000_000;
 /** All modes at once are quicker for this few dofs with mass, or when this share of them is wanted. */
 export const DENSE_UP_TO = 60;
 const DENSE_SHARE = 1 / 4;
@@ -67,9 +68,10 @@ export class ModeFinder {
   private solve(count: number, onProgress: (fraction: number) => void): Mode[] {
     const { structure, available, massless } = this;
     const { mass, stiffness } = structure;
-    if (count > MOST_MODES) {
+    const most = Math.min(MOST_MODES, Math.floor(MOST_SHAPE_VALUES / structure.size));
+    if (count > most) {
       throw analysisFailure(
-        `it needs ${plural(count, 'mode')}, and the limit is ${plural(MOST_MODES, 'mode')}. Ask for fewer.`,
+        `it needs ${plural(count, 'mode')}, and the limit is ${plural(most, 'mode')}. Ask for fewer.`,
       );
     }
     const canMoveFreely = this.shifted.loose !== undefined;

@@ -1,5 +1,6 @@
 import type { OnProgress } from '@main/jobs/protocol';
 import { throttled } from '@main/jobs/throttle';
+import { harmless } from './output';
 
 const BAR_WIDTH = 20;
 const REDRAW_MILLISECONDS = 200;
@@ -12,7 +13,7 @@ export function withProgress<Value>(label: string, work: (onProgress?: OnProgres
   const draw: OnProgress = ({ stage, fraction }) => {
     const bar = '#'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.');
     const line = `[${bar}] ${Math.floor(100 * fraction)}%  ${label}  ${stage}`;
-    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+    stderr.write(CLEAR_LINE + harmless(line).slice(0, (stderr.columns || 80) - 1));
   };
   const clear = (): boolean => stderr.write(CLEAR_LINE);
   let value: Value | undefined;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { projectHash } from '@main/projects/hash';
 import { openProject } from '@main/projects/open';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import { makeReport, type ReportRequest } from '@main/services/reports';
 import { REPORT_FORMATS } from '@shared/files';
 import { findAnalysis } from '@shared/project/inputs';

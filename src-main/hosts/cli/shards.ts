@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { RunLog, openCached } from '@main/jobs/run-log';
 import { cannot } from '@main/projects/file-errors';
 import { openProject } from '@main/projects/open';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import { prepareRuns } from '@main/services/prepare';
 import { runStudy } from '@main/services/studies';
 import type { StudyRequest } from '@main/services/study-tasks';

@@ -1,5 +1,6 @@
 import { formatNumber } from '@shared/format';
 import { headingOf, type Table } from '@shared/tables';
+import { harmless } from './output';
 
 export type Cell = string | number | null | undefined;
 
@@ -10,7 +11,11 @@ export function heading(title: string, unit: string): string {
 
 /** Columns of numbers are aligned right, and columns of text left. */
 export function formatTable(headings: string[], rows: Cell[][], digits?: number): string {
-  const texts = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : formatNumber(cell, digits))));
+  const texts = rows.map((row) =>
+    row.map((cell) =>
+      typeof cell === 'string' ? harmless(cell.replace(/[\t\r\n]+/g, ' ')) : formatNumber(cell, digits),
+    ),
+  );
   const columns = headings.map((title, column) => ({
     width: texts.reduce((widest, row) => Math.max(widest, row[column].length), title.length),
     isText: rows.every((row) => typeof row[column] === 'string'),

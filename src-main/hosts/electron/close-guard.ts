@@ -22,6 +22,17 @@ export class CloseGuard {
     this.document = document;
   }
 
+  /** Whether the window is closing with the user's leave, its work either saved or let go. */
+  get isSettled(): boolean {
+    return this.state === 'closing';
+  }
+
+  /** The page has crashed, so it has nothing to ask about and cannot finish a save. */
+  forget(): void {
+    this.document = { title: '', unsaved: false };
+    this.state = 'open';
+  }
+
   /** Follows the save that was asked for, by the requests that the renderer makes for it. */
   observe(channel: unknown, reply: Reply<unknown>): void {
     if (this.state !== 'saving') return;

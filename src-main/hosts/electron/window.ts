@@ -1,4 +1,4 @@
-import { app, BrowserWindow, Menu } from 'electron';
+import { app, BrowserWindow, dialog, Menu } from 'electron';
 import { dirname, join } from 'node:path';
 import type { Backend } from '@main/services/backend';
 import { openSession, type Host } from '@main/services/session';
@@ -9,6 +9,9 @@ import { CloseGuard } from './close-guard';
 import { chooseFile, chooseToOpen } from './dialogs';
 import { menuTemplate } from './menu';
 import { WIRE } from './wire';
+
+/** A page that crashes again this soon would only go on crashing. */
+const CRASH_LOOP_MS = 3000;
 
 function windowHandlers(window: BrowserWindow, { access }: Backend, guard: CloseGuard): Host['handlers'] {
   let folder: string | undefined;
@@ -66,7 +69,8 @@ export async function openWindow(backend: Backend, initialFile?: string): Promis
   };
   const guard = new CloseGuard(window, () => emit('menu.command', { command: 'save' }));
   const handlers = windowHandlers(window, backend, guard);
-  const session = openSession(backend, { name: 'electron', emit, initialFile, handlers });
+  let session = openSession(backend, { name: 'electron', emit, initialFile, handlers });
+  let crashedAt = -Infinity;
 
   page.ipc.handle(WIRE.invoke, async (_event, channel: unknown, request: unknown) => {
     const reply = await session.invoke(channel, request);
@@ -77,7 +81,22 @@ export async function openWindow(backend: Backend, initialFile?: string): Promis
   page.on('will-navigate', (event) => event.preventDefault());
   page.setWindowOpenHandler(() => ({ action: 'deny' }));
   window.on('page-title-updated', (event) => event.preventDefault());
-  window.on('closed', () => session.close());
+  window.on('closed', () => session.close({ discards: guard.isSettled }));
+  // The new page starts at the start page, which offers what the old one left unsaved.
+  page.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit' || window.isDestroyed()) return;
+    session.close();
+    guard.forget();
+    if (Date.now() - crashedAt < CRASH_LOOP_MS) {
+      dialog.showErrorBox('Duhamel', 'The window keeps crashing. Start Duhamel again to restore any unsaved work.');
+      return window.close();
+    }
+    crashedAt = Date.now();
+    session = openSession(backend, { name: 'electron', emit, handlers });
+    window.setTitle(windowTitle('', false));
+    // Electron can itself crash if the page is loaded again from inside this event.
+    setImmediate(() => page.isDestroyed() || page.reload());
+  });
   window.once('ready-to-show', () => window.show());
 
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate((command) => emit('menu.command', { command }))));

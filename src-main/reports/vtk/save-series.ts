@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { cannot, fileProblem } from '@main/projects/file-errors';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import type { Series } from './results';
 import { collection } from './xml';
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { namesOf, type RecordOptions } from '@shared/project/record-options';
 import type { FileSignal } from '@shared/project/signals';
-import { basename, dirname, resolve } from 'pathe';
-import { chooseFile } from '../../files';
+import { dirname, resolve } from 'pathe';
 import { call } from '../../ipc/client';
 import { useRequest } from '../../ipc/request';
 import { setOptional } from '../../project/paths';
+import { relinkRecord } from '../../project/relink';
 import { useProject } from '../../project/store';
 import { showFailure } from '../../shell/notices';
 import AppButton from '../../ui/AppButton.vue';
@@ -15,7 +15,6 @@ import NumberField from '../../ui/NumberField.vue';
 import SelectField from '../../ui/SelectField.vue';
 import TextField from '../../ui/TextField.vue';
 import ImportLayout from '../ImportLayout.vue';
-import { linkPath } from '../record-signal';
 import { useSignalFields } from './binding';
 import { unitOptionsOr } from './units';
 
@@ -39,23 +38,13 @@ function change(changed: RecordOptions): void {
     for (const key of namesOf(changed)) setOptional(signal, key, changed[key]);
   });
 }
-
-/** The channel and the way of reading belonged to the old file, unless this is that file in a new place. */
-async function choose(): Promise<void> {
-  const { signal, index } = props;
-  const { id, type, processing } = signal;
-  const file = await chooseFile('open-record').catch(showFailure);
-  if (!file) return;
-  const kept = basename(file) === basename(signal.path) ? signal : { id, type, ...(processing && { processing }) };
-  store.edit('Link record', (draft) => (draft.signals![index] = { ...kept, path: linkPath(file, store.file) }));
-}
 </script>
 
 <template>
   <FieldRow label="Path" hint="Relative to the project’s file. The record is read at every run." stacked>
     <TextField v-bind="field('path')" />
   </FieldRow>
-  <AppButton @click="choose">Choose file…</AppButton>
+  <AppButton @click="relinkRecord(index).catch(showFailure)">Choose file…</AppButton>
   <FieldRow v-if="signal.member !== undefined || /\.zip$/i.test(signal.path)" label="File in the archive" stacked>
     <TextField v-bind="field('member')" :model-value="signal.member ?? ''" />
   </FieldRow>

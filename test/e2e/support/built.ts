@@ -25,20 +25,22 @@ export function duhamel(...args: string[]) {
 }
 
 /** Starts the built `duhamel serve` in `folder`, with settings of its own, until the test ends. */
-export async function serve(folder: string, ...args: string[]) {
+export const serve = (folder: string, ...args: string[]) => serveWith(tempFolder(), folder, ...args);
+
+export async function serveWith(settings: string, folder: string, ...args: string[]) {
   const server = spawn(process.execPath, [built('main/cli.cjs'), 'serve', ...args], {
     cwd: folder,
-    env: { ...process.env, DUHAMEL_SETTINGS_DIR: tempFolder() },
+    env: { ...process.env, DUHAMEL_SETTINGS_DIR: settings },
   });
   const exit = once(server, 'close');
-  const stop = async () => {
-    server.kill();
+  const stop = async (signal?: NodeJS.Signals) => {
+    server.kill(signal);
     await exit;
   };
-  onTestFinished(stop);
+  onTestFinished(() => stop());
   let stderr = '';
   server.stderr.on('data', (text) => (stderr += text));
-  for await (const address of createInterface(server.stdout)) return { address, stop };
+  for await (const address of createInterface(server.stdout)) return { address, stop, settings };
   await exit;
   throw new Error(`duhamel serve did not start: ${stderr}`);
 }

@@ -37,6 +37,7 @@ function windowClass(page: Page, app: EventEmitter) {
       ipc: { handle: (channel: string, handler: () => unknown) => handlers.set(channel, handler) },
       isDestroyed: () => this.isClosed,
       setWindowOpenHandler: vi.fn(),
+      reload: () => void page.reload(),
       send: (channel: string, ...args: unknown[]) => {
         const message = [channel, structuredClone(args)];
         page
@@ -47,6 +48,7 @@ function windowClass(page: Page, app: EventEmitter) {
       },
     });
     show = vi.fn();
+    isDestroyed = () => this.isClosed;
     focus = vi.fn();
     isMinimized = () => false;
     setDocumentEdited = vi.fn();

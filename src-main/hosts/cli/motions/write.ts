@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { replaceFile } from '@main/projects/save';
+import { replaceFile } from '@main/projects/replace-file';
 import { columnFile, csvFile, rowsOfColumns, type NamedColumn } from '@shared/exports/csv';
 import { MOTION_FORMATS, motionFile } from '@shared/exports/motion-files';
 import { formatNumber } from '@shared/format';
