@@ -56,6 +56,18 @@ function paddedSignals() {
   return analysed({ ...FREE_VIBRATION, excitations }, { signals });
 }
 
+function tooFineIda() {
+  const project = formula('t');
+  const ida = { id: 'ida', type: 'ida', analysis: 'shaken', suite: 's', measure: 'pga', step: 1e-9, most: 1 };
+  return { ...project, suites: [{ id: 's', signals: ['pulse'] }], analyses: [...project.analyses, ida] };
+}
+
+function longMatch() {
+  const processing = [{ type: 'match', target: 'code', periods: [0.1, 1] }];
+  const signal = { type: 'expression', expression: 'sin(t)', dt: 0.01, duration: 2001, processing };
+  return { ...shakenBy(signal), spectra: [{ id: 'code', type: 'asce-7', SDS: 1, SD1: 0.6, TL: 6 }] };
+}
+
 describe('past a limit', () => {
   it.each<[string, () => string | object, RegExp]>([
     ['nesting', () => withValues('['.repeat(1e7)), /nest more than 64/],
@@ -102,6 +114,10 @@ describe('past a limit', () => {
     ['brackets in a formula', () => formula('('.repeat(1900) + 't' + ')'.repeat(1900)), /formula/],
     ['padding', () => processed({ type: 'pad', after: HUGE }), /5,000,000 samples/],
     ['resampling', () => processed({ type: 'resample', dt: 1 / HUGE }), /5,000,000 samples/],
+    ['intensities', tooFineIda, /from 1 to 500 steps/],
+    ['samples to match', longMatch, /200,000 samples/],
+    ['a synthetic motion', () => shakenBy({ type: 'synthetic', seed: 1, pga: 1, dt: 0.01, duration: 3601 }), /3,?600/],
+    ['every mode', () => analysed(FREE_VIBRATION, { model: building(1001) }), /takes 1000 at most/],
     ['runs', () => oscillator({ analyses: [FREE_VIBRATION, sweep(HUGE)] }), /limit is 100,000 runs/],
   ])('refuses %s', (_name, content, message) => expectRefusal(runOf(content()), message));
 

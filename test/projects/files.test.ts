@@ -56,6 +56,13 @@ describe('saving', () => {
     expect(readdirSync(folder)).toEqual(['a.duhamel']);
   });
 
+  it('keeps the old file rather than write one too large to open', async () => {
+    const file = join(tempFolder(), 'a.duhamel');
+    writeFileSync(file, 'old');
+    await expect(saveProject(oscillator({ title: '地'.repeat(86e6) }), file)).rejects.toThrow(/larger than the 256 MB/);
+    expect(readFileSync(file, 'utf8')).toBe('old');
+  });
+
   it('names the file and the cause when it cannot', async () => {
     const folder = tempFolder();
     mkdirSync(join(folder, 'taken'));

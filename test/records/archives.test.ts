@@ -105,6 +105,15 @@ describe('a zip archive or a folder', () => {
     expect((await findRecords({ name: 'a.zip', bytes }))[0].problem).toMatch(message);
   });
 
+  it('refuses too many files, and too many bytes in all, before it unpacks any', async () => {
+    const members = (count: number) => Object.fromEntries(Array.from({ length: count }, (_, k) => [`${k}.txt`, '1']));
+    await expect(findRecords({ name: 'a.zip', bytes: zip(members(2001)) })).rejects.toThrow(/more than 2000 files/);
+    const bytes = Buffer.from(zip(members(11)));
+    for (let at = bytes.indexOf('PK\x01\x02'); at >= 0; at = bytes.indexOf('PK\x01\x02', at + 1))
+      bytes.writeUInt32LE(99e6, at + 24);
+    await expect(findRecords({ name: 'a.zip', bytes })).rejects.toThrow(/more than 1000 MB when unpacked/);
+  });
+
   it.each([
     ['archive', zip({ 'a.asc': esm() }, 0)],
     ['workbook', workbook({ Data: sheet([0, 1.5, -2, 0]) })],
