@@ -1,6 +1,6 @@
 import { ProblemError } from './problems';
 
-export const MOST_PROJECT_BYTES = 256e6;
+const MOST_PROJECT_BYTES = 256e6;
 
 /** Asked before a project's file is read, and before one is written that could not be read again. */
 export function checkProjectSize(verb: 'open' | 'save', name: string, bytes: number): void {

@@ -54,7 +54,7 @@ export function membersOf({ nodes, elements }: PlaneModel): Member[] {
 }
 
 /** What some load cases put along the members. A truss sends the load across it straight to its nodes. */
-export function spanLoadsOf(project: Project, cases: readonly CaseShare[] = []): SpanLoads {
+function spanLoadsOf(project: Project, cases: readonly CaseShare[] = []): SpanLoads {
   const { model, units, loadCases } = project;
   if (model.kind !== 'plane') return new Float64Array(0);
   const total = new Float64Array(4 * model.elements.length);
@@ -135,7 +135,7 @@ export function diagramValue(kind: DiagramKind, forces: MemberForces, s: number)
 }
 
 /** The places strictly inside a member where its diagram has a maximum or a minimum. */
-export function turningPlaces(kind: DiagramKind, { length, loads, momentI, momentJ }: MemberForces): number[] {
+function turningPlaces(kind: DiagramKind, { length, loads, momentI, momentJ }: MemberForces): number[] {
   const [atI, atJ] = kind === 'axial' ? [loads[0], loads[1]] : [loads[2], loads[3]];
   if (kind !== 'moment') return atI * atJ < 0 ? [atI / (atI - atJ)] : [];
   // The slope is L²·(a·s² + b·s + c). This form of the roots stays exact as a tends to 0.

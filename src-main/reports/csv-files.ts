@@ -11,7 +11,7 @@ import type { Computed } from './evidence';
 const LONGEST_STEM = 80;
 
 /** Gives each label a file name that is safe on every system, and differs from the earlier ones in more than its case. */
-export function fileNamer(): (label: string, extension: string) => string {
+function fileNamer(): (label: string, extension: string) => string {
   const taken = new Set<string>();
   return (label, extension) => {
     const stem =

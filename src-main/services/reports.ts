@@ -21,7 +21,7 @@ export interface ReportRequest {
 }
 
 /** With the peaks of every node and element, where it is a time history of a plane model. That runs it once more. */
-export function withEnvelope<Run extends Omit<FinishedRun, 'project'>>(project: Project, run: Run): Run {
+function withEnvelope<Run extends Omit<FinishedRun, 'project'>>(project: Project, run: Run): Run {
   const { analysis, signals, result, data } = run;
   if (project.model.kind !== 'plane' || result.status !== 'ok' || result.type !== 'time-history' || data.fields)
     return run;

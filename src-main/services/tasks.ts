@@ -9,7 +9,7 @@ import type { Series } from '@shared/motions';
 import type { ResultFields } from '@shared/results';
 import { makeExport } from './exports';
 import { inspect } from './inspect';
-import { listRecords, readRecord } from './motions';
+import { listRecords, readRecord } from './records';
 import { labTasks } from './lab';
 import { makeReport } from './reports';
 import { runTasks } from './run-tasks';

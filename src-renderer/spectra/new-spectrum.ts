@@ -23,7 +23,7 @@ export function pushSpectrum(draft: Project, type: DesignSpectrum['type']): stri
   return id;
 }
 
-export function addSpectrum(type: DesignSpectrum['type']): void {
+function addSpectrum(type: DesignSpectrum['type']): void {
   const store = useProject();
   store.edit('Add spectrum', (draft) => pushSpectrum(draft, type));
   useSelection().select({ kind: 'spectrum', index: store.project.spectra!.length - 1 });

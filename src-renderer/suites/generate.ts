@@ -17,7 +17,7 @@ const TIME_STEPS = [0.01, 0.005, 0.002, 0.001];
 const USUAL_PGA = 0.3;
 
 /** The longest step at which a period can be matched. */
-export const stepFor = (period: number): number | undefined =>
+const stepFor = (period: number): number | undefined =>
   TIME_STEPS.find((dt) => SHORTEST_MATCHED_STEPS * dt <= period * (1 + 1e-12));
 
 /** Why motions cannot be generated so, if they cannot. */

@@ -14,7 +14,7 @@ interface Fault {
 }
 
 /** About how many triangles a size gives. A thin strip has one for each piece of its boundary. */
-export function estimateTriangles(shape: Shape, size: number): number {
+function estimateTriangles(shape: Shape, size: number): number {
   const perimeter = edgesOf(shape).reduce((sum, edge) => sum + distance(...edge), 0);
   return Math.round(Math.max(areaOf(shape) / (EQUILATERAL_AREA * size ** 2), perimeter / size));
 }
@@ -94,7 +94,7 @@ function* faultsOf(region: Region): Generator<Fault> {
   }
 }
 
-export function regionProblem(region: Region, index: number, message: string, ...field: FieldPath): Problem {
+function regionProblem(region: Region, index: number, message: string, ...field: FieldPath): Problem {
   return inputProblem(`Region "${region.id}": ${message}`, ['model', 'regions', index, ...field]);
 }
 

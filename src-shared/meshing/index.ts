@@ -4,9 +4,8 @@
  * refusal changes nothing.
  */
 export { cornerNode, edgeNodes, setCornerLoad, setCornerSupport, setEdgeLoad, setEdgeSupport } from './boundary';
-export type { EdgeLoad } from './boundary';
 export { addRegion, changeRegion, insertCorner, moveCorner, removeCorner, removeRegion } from './edits';
-export type { NewRegion, RegionChange } from './edits';
-export { estimateTriangles, MOST_TRIANGLES, regionProblems, suggestedSize } from './faults';
+export type { RegionChange } from './edits';
+export { suggestedSize } from './faults';
 export { remesh } from './remesh';
 export { meshSummary } from './summary';

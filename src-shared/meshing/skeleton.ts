@@ -22,7 +22,7 @@ export interface Skeleton {
   givenCount: number;
 }
 
-export const pairKey = (a: number, b: number): number => Math.min(a, b) * 2 ** 26 + Math.max(a, b);
+const pairKey = (a: number, b: number): number => Math.min(a, b) * 2 ** 26 + Math.max(a, b);
 
 /** Seeds keep this share of the size away from edges and fixed points, so that no thin triangle lies between. */
 const CLEARANCE = 0.55;

@@ -49,7 +49,6 @@ export const loadCaseSchema = z.strictObject({ id: idSchema, loads: z.array(load
 /** One load case of a combination. */
 export const caseShareSchema = z.strictObject({ case: idSchema, scale: z.number().optional() });
 
-export type NodalLoad = z.infer<typeof nodalLoadSchema>;
 export type StaticLoad = z.infer<typeof loadSchema>;
 export type LoadOf<Type extends StaticLoad['type']> = Extract<StaticLoad, { type: Type }>;
 export type LoadCase = z.infer<typeof loadCaseSchema>;

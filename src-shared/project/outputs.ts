@@ -6,7 +6,7 @@ export const NODE_QUANTITIES = [...MOTION_QUANTITIES, 'reaction'] as const;
 
 export const SPRING_QUANTITIES = ['deformation', 'force', 'damper-force'] as const;
 export const BEAM_QUANTITIES = ['axial', 'shear-i', 'moment-i', 'shear-j', 'moment-j'] as const;
-export const HINGE_QUANTITIES = ['hinge-rotation-i', 'hinge-moment-i', 'hinge-rotation-j', 'hinge-moment-j'] as const;
+const HINGE_QUANTITIES = ['hinge-rotation-i', 'hinge-moment-i', 'hinge-rotation-j', 'hinge-moment-j'] as const;
 export const SOLID_QUANTITIES = [
   'stress-xx',
   'stress-yy',

@@ -180,7 +180,7 @@ export const csmipV2 = (old = false) =>
     return old ? written.toUpperCase() : written;
   }).join('');
 
-export const csmipV1 = (film = false) =>
+const csmipV1 = (film = false) =>
   THREE.map((channel) =>
     text(
       [
@@ -240,7 +240,7 @@ export function cosmosSeries(
   );
 }
 
-export const cosmos = () => THREE.map((channel) => cosmosSeries(channel)).join('');
+const cosmos = () => THREE.map((channel) => cosmosSeries(channel)).join('');
 
 /** Each file with its format and its number of channels. */
 export const AGENCY_FILES: Record<string, [string, string, number]> = {

@@ -21,10 +21,7 @@ export function requestedModes(
 }
 
 /** Rayleigh damping that is fitted to two very different ratios turns negative outside them. */
-export function warnOfNegativeDamping(
-  { dampingRatios }: Pick<ModalSummary, 'dampingRatios'>,
-  warnings: string[],
-): void {
+function warnOfNegativeDamping({ dampingRatios }: Pick<ModalSummary, 'dampingRatios'>, warnings: string[]): void {
   const mode = dampingRatios.findIndex((ratio) => ratio !== null && ratio < -1e-9);
   if (mode < 0) return;
   warnings.push(

@@ -9,7 +9,7 @@ import { interpolate, peakOf, sampleCount, scaled } from './series';
 
 /** The noise has a step of its own, so that a finer `dt` samples the same earthquake. */
 export const NOISE_STEP = 0.01;
-export const DEFAULT_GROUND_FREQUENCY = 2.5;
+const DEFAULT_GROUND_FREQUENCY = 2.5;
 const DEFAULT_GROUND_DAMPING = 0.6;
 /** The corner of the high-pass filter, as a fraction of the ground's frequency. */
 const HIGH_PASS_RATIO = 0.1;

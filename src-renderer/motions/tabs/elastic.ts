@@ -36,7 +36,7 @@ const MOST_DAMPINGS = 8;
 
 export const usualLongest = (axes: keyof typeof AXES): number => (axes === 'linear' || axes === 'adrs' ? 4 : 10);
 
-export const dampingsOf = (text: string): number[] => [
+const dampingsOf = (text: string): number[] => [
   ...new Set(text.match(/[^\s,;%]+/g)?.map((word) => Number(word) / 100)),
 ];
 

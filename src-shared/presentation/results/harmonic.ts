@@ -33,7 +33,7 @@ const WRAP = 270;
 /** With this many frequencies spread over the half-power band, a resonance's peak is missed by about 2% at most. */
 const RESOLVING_POINTS = 5;
 
-export function curveOf(run: HarmonicRun, id: string, factor = 1): Curve {
+function curveOf(run: HarmonicRun, id: string, factor = 1): Curve {
   const { frequencies, outputs } = run.result;
   const order = [...frequencies.keys()].sort((a, b) => frequencies[a] - frequencies[b]);
   const still = peakOf(run, id) === 0;

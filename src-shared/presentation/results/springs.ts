@@ -80,7 +80,7 @@ export function nameColumns(parts: Part[]): Column[] {
 }
 
 /** Hinges turn where links stretch, so a column of both has the unit in each cell instead of its heading. */
-export function measuredColumn(
+function measuredColumn(
   title: string,
   { inputs }: NonlinearRun,
   parts: Part[],

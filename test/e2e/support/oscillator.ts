@@ -1,5 +1,5 @@
 export const MASS = 2;
-export const STIFFNESS = 200;
+const STIFFNESS = 200;
 export const OMEGA = Math.sqrt(STIFFNESS / MASS);
 export const RELEASED_FROM = 0.1;
 

@@ -13,7 +13,7 @@ import { Recorder } from './recorder';
 import { stateLayout, type RowMatrix } from './row-matrix';
 import { setStartingMotion } from './start';
 
-export const MOST_STEPS = 20_000_000;
+const MOST_STEPS = 20_000_000;
 const MOST_KEPT_VALUES = 250_000_000;
 const ENERGY_SAMPLES = 2000;
 

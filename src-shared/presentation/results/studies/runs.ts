@@ -6,7 +6,7 @@ import { ACCEPTED_ERROR, ACCEPTED_IMBALANCE } from '../../../thresholds';
 import type { ChartAxis } from '../../charts/chart';
 import { smallPercent, verdictOf, type Check } from '../trust';
 
-export const ENDINGS: Record<RunSummary['ending'], string> = {
+const ENDINGS: Record<RunSummary['ending'], string> = {
   complete: 'Complete',
   collapse: 'Collapse',
   'not-converged': 'Did not converge',
