@@ -1,6 +1,6 @@
 import type { LoadOf } from '@shared/project/loads';
 import type { Dof } from '@shared/project/references';
-import type { Units } from '@shared/units';
+import { GRAVITY, siFactor, type Units } from '@shared/units';
 import { roundIn } from '../model/plane/generators/recipe';
 
 export const SUPPORTS = {
@@ -23,7 +23,9 @@ export interface Settings {
   hinge: { type: 'release' | 'plastic'; moment?: number };
   nodal: Pick<LoadOf<'nodal'>, 'dof' | 'value'>;
   distributed: Pick<LoadOf<'distributed'>, 'direction' | 'value' | 'endValue'>;
-  traction: Pick<LoadOf<'traction'>, 'direction' | 'value'>;
+  traction: { direction: LoadOf<'traction'>['direction'] | 'water'; value: number };
+  /** Without a level, the water stands to the top of the model. */
+  water: { level?: number; unitWeight: number };
   /** None follows the zoom. */
   gridStep?: number;
 }
@@ -38,5 +40,6 @@ export function usualSettings(units: Units): Settings {
     nodal: { dof: 'x', value: roundIn(10e3, 'force', units) },
     distributed: { direction: 'y', value: roundIn(-10e3, 'lineLoad', units) },
     traction: { direction: 'pressure', value: roundIn(100e3, 'stress', units) },
+    water: { unitWeight: Number(((1000 * GRAVITY) / siFactor('bodyForce', units)).toPrecision(4)) },
   };
 }

@@ -14,6 +14,7 @@ import { useEditor } from '../store';
 const store = useProject();
 const editor = useEditor();
 const settings = computed(() => editor.settings);
+const isWater = computed(() => settings.value.traction.direction === 'water');
 const cases = computed(() => (store.project.loadCases ?? []).map(({ id }, value) => ({ value, label: id })));
 const weight = computed(() => editor.loads?.find((load) => load.type === 'self-weight' && load.direction === 'y'));
 
@@ -66,10 +67,17 @@ function toggleWeight(): void {
     <SelectField
       v-model="settings.traction.direction"
       label="Direction on an edge"
-      :options="plainOptions(['pressure', 'x', 'y', 'tangential'] as const)"
+      :options="plainOptions(['pressure', 'water', 'x', 'y', 'tangential'] as const)"
     />
-    <NumberField v-model="settings.traction.value" class="next" dimension="stress" />
+    <NumberField v-if="!isWater" v-model="settings.traction.value" class="next" dimension="stress" />
   </FieldRow>
+  <template v-if="isWater">
+    <FieldRow label="Water level">
+      <NumberField v-model="settings.water.level" dimension="length" optional placeholder="the top" />
+    </FieldRow>
+    <FieldRow label="Unit weight"><NumberField v-model="settings.water.unitWeight" dimension="bodyForce" /></FieldRow>
+    <p class="hint">Click each wet edge. This is still water: it adds no mass in an earthquake.</p>
+  </template>
   <CheckBox label="Include self-weight" :model-value="weight !== undefined" @update:model-value="toggleWeight" />
   <p class="hint">y is up, so a downward load is negative.</p>
 </template>

@@ -1,8 +1,10 @@
+import { formatNumber } from '@shared/format';
 import { insertCorner } from '@shared/meshing';
+import type { Point } from '@shared/presentation/drawing/view';
 import type { Material, Section } from '@shared/project/plane';
 import { usualMaterial, usualSection } from '../../model/plane/generators/structures';
 import { drawLink, drawMember, isOneSpot, nodeAt, type LinkKind, type MemberKind } from '../operations/draw';
-import { toleranceOf } from '../operations/points';
+import { distance, toleranceOf } from '../operations/points';
 import type { Sketch } from '../operations/sketch';
 import { uniqueId } from '../../project/names';
 import { regionEdgeAt } from '../regions';
@@ -70,6 +72,12 @@ export const nodeTool: Tool = {
   },
 };
 
+/** A brace's spring or linear damper gives cos² of itself in a direction at that angle to it. */
+function inclinedNote(from: Point, to: Point, dof: 'x' | 'y'): string {
+  const share = formatNumber(((to[dof] - from[dof]) / distance(from, to)) ** 2, 3);
+  return `This link acts in ${dof} alone, not along its line. To stand for a brace, give it ${share} times the brace’s constants.`;
+}
+
 export const linkTool: Tool = {
   title: 'Link',
   key: 'K',
@@ -88,6 +96,10 @@ export const linkTool: Tool = {
       ...(k !== undefined && { law: { type: 'elastic', k } }),
       ...(c !== undefined && { damper: { c } }),
     };
-    editor.apply('Draw link', (sketch) => drawLink(sketch, from, snap, kind));
+    const isInclined = Math.min(Math.abs(snap.x - from.x), Math.abs(snap.y - from.y)) > toleranceOf(editor.model.nodes);
+    editor.apply('Draw link', (sketch) => {
+      drawLink(sketch, from, snap, kind);
+      if (isInclined && kind.dof !== 'rz') sketch.notes.add(inclinedNote(from, snap, kind.dof));
+    });
   },
 };

@@ -3,12 +3,14 @@ import { edgeNodes } from '@shared/meshing';
 import type { StaticLoad } from '@shared/project/loads';
 import type { PlaneNode } from '@shared/project/plane';
 import type { Dof } from '@shared/project/references';
+import { geometryOf } from '@shared/presentation/drawing/geometry';
 import type { Box } from '@shared/presentation/drawing/view';
 import { nodeAt } from '../operations/draw';
 import { placeLoads, placeOnEnds, placeOnNodes, type End } from '../operations/place';
 import { between, distance, distanceToSegment, toleranceOf } from '../operations/points';
 import { supportEdges } from '../operations/regions';
 import { withFields, type Sketch } from '../operations/sketch';
+import { waterOn } from '../operations/water';
 import { beamEndAt, beamEndsIn, isInBox, itemsIn, meshSideAt } from '../picking';
 import { regionAt, regionEdgeAt, regionEdges } from '../regions';
 import { SUPPORTS } from '../settings';
@@ -115,8 +117,13 @@ function loadsOn(
   { settings }: Editor,
   { nodes = [], elements = [], point, line, edges }: Target,
 ): StaticLoad[] {
-  const { nodal, distributed, traction } = settings;
-  if (line) return [{ type: 'traction', nodes: edges ? edgeNodes(sketch.project, edges[0]) : nodes, ...traction }];
+  const { nodal, distributed, traction, water } = settings;
+  if (line) {
+    const face = edges ? edgeNodes(sketch.project, edges[0]) : nodes;
+    const { direction, value } = traction;
+    if (direction !== 'water') return [{ type: 'traction', nodes: face, direction, value }];
+    return waterOn(sketch, face, { ...water, level: water.level ?? geometryOf(sketch.model).bounds.top });
+  }
   return [
     ...(point ? [nodeAt(sketch, point)] : nodes).map((node): StaticLoad => ({ type: 'nodal', node, ...nodal })),
     ...elements.map((element): StaticLoad => ({ type: 'distributed', element, ...withFields(distributed, {}) })),

@@ -8,6 +8,7 @@ import { drawHole, drawRegion, joinToMeshes, supportEdges } from '@renderer/edit
 import { removeItems } from '@renderer/editor/operations/remove';
 import { NOTHING, Sketch } from '@renderer/editor/operations/sketch';
 import { divideBeams } from '@renderer/editor/operations/split';
+import { waterOn } from '@renderer/editor/operations/water';
 import { regionEdges } from '@renderer/editor/regions';
 import { freeze } from 'immer';
 import { describe, expect, test } from 'vitest';
@@ -255,6 +256,23 @@ describe('regions', () => {
     expect([isMeshed(sketch, 5, 5.3), isMeshed(sketch, 8, 5.3)]).toEqual([true, false]);
     change(sketch, () => removeItems(sketch, items({ nodes: [nodeOn(sketch, 5, 5.3).id] })));
     expect(sketch.model.elements.every(({ type }) => type === 'triangle')).toBe(true);
+  });
+
+  // Water 4.3 deep pushes on a wall 0.2 thick with ½·γ·h²·t.
+  test.each([true, false])('water presses on a face up to its level, in a region (%s) or a plain mesh', (isRegion) => {
+    const sketch = wall();
+    if (!isRegion) sketch.change({ model: { ...sketch.model, regions: undefined } });
+    const face = sketch.model.nodes
+      .filter(({ x }) => x === 0)
+      .sort((a, b) => b.y - a.y)
+      .map(({ id }) => id);
+    const before = sketch.model;
+    placeLoads(sketch, 0, waterOn(sketch, face, { level: 4.3, unitWeight: 10 }));
+    joinToMeshes(sketch, before);
+    const outputs = [{ id: 'V', quantity: 'base-shear', direction: 'x' }];
+    const result = run({ ...sketch.project, outputs }, { type: 'static', cases: [{ case: 'loads' }] });
+    expect(result.outputs.V.value).toBeCloseTo(0.5 * 10 * 4.3 ** 2 * 0.2, 8);
+    expect(() => waterOn(sketch, face.slice(0, 1), { level: 0, unitWeight: 10 })).toThrow('above the water');
   });
 
   test('a hole is moved and deleted by its corners', () => {
