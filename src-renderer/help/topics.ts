@@ -1,3 +1,4 @@
+import type { Analysis } from '@shared/project/analyses';
 import type { Project } from '@shared/project/project';
 import { isStudy } from '@shared/project/studies';
 import { ref } from 'vue';
@@ -14,16 +15,16 @@ const PAGES: Record<Selection['kind'], string> = {
   outputs: 'modelling.md#outputs-and-analyses',
   signal: 'motions-window.md',
   spectrum: 'ground-motions.md#design-spectra',
-  suite: 'ground-motions.md#scaling',
+  suite: 'motions-window.md#suites',
   analysis: 'analyses.md',
   run: 'results.md',
   report: 'reports.md',
   lab: 'lab.md',
 };
 
-/** The page about what is on show. */
-export function pageFor(selected: Selection | undefined, { model, analyses }: Project): string {
+/** The page about what is on show. `analysis` is the one that is selected, or whose result is. */
+export function pageFor(selected: Selection | undefined, { model }: Project, analysis?: Analysis): string {
   if (!selected) return 'tutorial.md';
   if (selected.kind === 'model' && model.kind === 'plane') return 'drawing.md';
-  return selected.kind === 'analysis' && isStudy(analyses![selected.index]) ? 'studies.md' : PAGES[selected.kind];
+  return analysis && isStudy(analysis) ? 'studies.md' : PAGES[selected.kind];
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { REPORT_SECTIONS, type ReportSettings } from '@shared/project/report';
 import { computed } from 'vue';
+import { setOptional } from '../project/paths';
 import { useProject } from '../project/store';
 import CheckBox from '../ui/CheckBox.vue';
 import FieldRow from '../ui/FieldRow.vue';
@@ -22,12 +23,19 @@ function set<Key extends keyof ReportSettings>(key: Key, value: ReportSettings[K
   });
 }
 
+function setTitle(title: string): void {
+  store.edit('Edit title', (draft) => setOptional(draft, 'title', title.trim() || undefined));
+}
+
 const without = <Item,>(omitted: Item[] = [], item: Item, isKept: boolean): Item[] =>
   isKept ? omitted.filter((other) => other !== item) : [...omitted, item];
 </script>
 
 <template>
   <PanelSection title="Title block">
+    <FieldRow label="Title">
+      <TextField :model-value="store.project.title" placeholder="Untitled" @update:model-value="setTitle" />
+    </FieldRow>
     <FieldRow v-for="(label, key) in TEXTS" :key="key" :label="label">
       <TextField
         :model-value="settings[key]"

@@ -52,6 +52,8 @@ export const useReport = defineStore('report', () => {
       });
     else if (job.problems.length > 0)
       notify(`"${basename(target)}" was not written. ${job.problems[0].message}`, { kind: 'error' });
+    // An export takes the place of a preview that was under way.
+    if (warnings && previewed.value?.project !== store.project) await preview();
   }
 
   watch(

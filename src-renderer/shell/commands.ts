@@ -51,6 +51,11 @@ export const useCommands = defineStore('commands', () => {
 
   const editing = (): boolean => store.isOpen && !showingStart.value;
   const runnable = (): boolean => editing() && target.value !== undefined;
+  function showHelp(): void {
+    const analysis = store.project.analyses?.find(({ id }) => id === selectedAnalysis.value);
+    helpPage.value = pageFor(editing() ? selection.selected : undefined, store.project, analysis);
+  }
+
   const actions: Record<Command, { run: () => unknown; enabled?: () => boolean }> = {
     new: { run: () => (creating.value = 'building') },
     open: { run: openByDialog },
@@ -59,7 +64,7 @@ export const useCommands = defineStore('commands', () => {
     'import-record': { run: () => (prepareForRecord(), importRecordByDialog()) },
     'import-folder': { run: () => (prepareForRecord(), importFolderByDialog()) },
     report: { run: () => selection.select({ kind: 'report' }), enabled: editing },
-    help: { run: () => (helpPage.value = pageFor(editing() ? selection.selected : undefined, store.project)) },
+    help: { run: showHelp },
     undo: { run: drafts.undo, enabled: () => editing() && drafts.undoLabel !== undefined },
     redo: { run: store.redo, enabled: () => editing() && store.redoLabel !== undefined },
     run: { run: () => runs.run(target.value!.id), enabled: runnable },

@@ -6,6 +6,7 @@ import readExcelFile from 'read-excel-file/node';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { describe, expect, it } from 'vitest';
 import { duhamel, root, tempFolder } from '../e2e/support/built';
+import { studied } from '../support/studies';
 
 // A force of 30 kN, put on at once, takes an undamped oscillator of k = 200 kN/m and ω = 10 rad/s to 2p/k = 0.3 m.
 const HOSTILE = '=1+1<script>alert("&")</script>';
@@ -178,4 +179,90 @@ it('summarises a large model, and draws it', async () => {
   expect(html).toContain('too large to list');
   expect(html).not.toMatch(/NaN|undefined|Infinity/);
   expect(html.match(/<tr>/g)!.length).toBeLessThan(250);
+});
+
+describe('what a checker must be told', () => {
+  const said = (content) => textOf('html', written(content).report('html').out);
+
+  // The oscillator reaches a drift of 1% at 0.204 g.
+  it.each([
+    [0.3, 'Too coarse REVIEW The lowest run already passes "Yield" for 3 motions'],
+    [0.15, 'Fine enough Met'],
+  ])('whether an IDA in steps of %d g finds its capacities between runs', async (step, verdict) => {
+    const ida = { id: 'IDA', type: 'ida', analysis: 'base', suite: 'suite', measure: 'pga', step, most: 0.3 };
+    expect(await said(studied({ ...ida, limitStates: [{ id: 'Yield', drift: 0.01 }] }))).toContain(verdict);
+  });
+
+  it('in the summary, a suite that falls short and a matched motion that is far too strong at short periods', async () => {
+    const noise = { type: 'synthetic', seed: 1, pga: 0.01, duration: 10, dt: 0.01 };
+    const processing = [
+      { type: 'match', target: 'code', periods: [0.5, 1] },
+      { type: 'scale', pga: 2 },
+    ];
+    const text = await said(
+      project({
+        signals: [
+          { ...noise, id: 'weak' },
+          { ...noise, id: 'harsh', processing },
+        ],
+        spectra: [{ id: 'code', type: 'asce-7', SDS: 1, SD1: 0.6, TL: 8 }],
+        suites: [{ id: 'few', signals: ['weak'], target: 'code', periods: [0.2, 2] }],
+        analyses: [],
+      }),
+    );
+    expect(text).toContain('Suites that do not comply with their target: "few"');
+    expect(text).toContain('Motions or loads with warnings: "harsh"');
+    // The target starts at 0.4·SDS.
+    expect(text).toContain('Its PGA is 5 times that of "code"');
+  });
+
+  it('that a symmetric frame does not sway under gravity, in place of rounding noise', async () => {
+    const frame = JSON.parse(readFileSync(join(root, 'examples/steel-frame.duhamel'), 'utf8'));
+    const loadCases = [{ id: 'weight', loads: [{ type: 'self-weight', direction: 'y', factor: -1 }] }];
+    const nodes = [
+      { id: 'a', x: 0, y: 0, fix: ['x', 'y', 'rz'] },
+      { id: 'b', x: 0, y: 3.1, mass: { x: 7, y: 7 } },
+      { id: 'c', x: 5.3, y: 3.1, mass: { x: 7, y: 7 } },
+      { id: 'd', x: 5.3, y: 0, fix: ['x', 'y', 'rz'] },
+    ];
+    const { materials, sections } = frame.model;
+    const beam = { type: 'beam', material: materials[0].id, section: sections[0].id };
+    const elements = ['ab', 'bc', 'cd'].map((id) => ({ id, nodes: [...id], ...beam }));
+    const model = { kind: 'plane', nodes, elements, materials, sections };
+    const analyses = [{ id: 'held', type: 'static', cases: [{ case: 'weight' }] }];
+    expect(await said(project({ model, loadCases, analyses, outputs: undefined }))).toContain('No storey sways.');
+  });
+});
+
+it('gives both the tension and the compression of a large mesh, and where they are', async () => {
+  // A strip of 30 unit squares, held at both ends and pulled at its middle by 10 kN, has ±5 kN/m² in its halves.
+  const columns = [...Array(31).keys()];
+  const nodes = columns.flatMap((x) =>
+    [0, 1].map((y) => ({ id: `${x}-${y}`, x, y, ...(x % 30 === 0 && { fix: ['x', 'y'] }) })),
+  );
+  const elements = columns.slice(1).map((x) => ({
+    id: `e${x}`,
+    type: 'quad',
+    nodes: [`${x - 1}-0`, `${x}-0`, `${x}-1`, `${x - 1}-1`],
+    material: 'm',
+    thickness: 1,
+  }));
+  const content = project({
+    model: {
+      kind: 'plane',
+      nodes,
+      elements,
+      materials: [
+        { id: 'm', E: 1e6, nu: 0 },
+        { id: 'spare', E: 1 },
+      ],
+    },
+    loadCases: [{ id: 'pull', loads: ['15-0', '15-1'].map((node) => ({ type: 'nodal', node, dof: 'x', value: 5 })) }],
+    analyses: [{ id: 'pulled', type: 'static', cases: [{ case: 'pull' }] }],
+    outputs: undefined,
+  });
+  const text = await textOf('html', written(content).report('html').out);
+  const [, pushed, pulled] = /σxx kN\/m² -5 e\d+ at \(([\d.]+), 0.5\) 5 e\d+ at \(([\d.]+), 0.5\)/.exec(text)!;
+  expect([Number(pushed) > 15, Number(pulled) < 15]).toEqual([true, true]);
+  expect(text).not.toContain('spare');
 });

@@ -143,6 +143,17 @@ function lineMarks(scene: Scene): Mark[] {
   ];
 }
 
+/** A little off the middle, so that those of crossed braces stay apart. */
+function memberLabels({ geometry: { model, members, links, corners }, node }: Scene): Mark[] {
+  return uncrowded(
+    [...members, ...links].map((index) => {
+      const [i, j] = corners[index].map(node);
+      const at = { x: 0.6 * i.x + 0.4 * j.x + 3, y: 0.6 * i.y + 0.4 * j.y + 9 };
+      return label(shortened(model.elements[index].id, 6.5, 40), at, 'start', SERIES_COLOURS[0], 6.5);
+    }),
+  );
+}
+
 function momentMarks(scene: Scene, moments: Map<Member, MemberForces>): Mark[] {
   const { geometry, place } = scene;
   const diagrams = [...moments].map(([member, forces]) => ({
@@ -235,6 +246,7 @@ export function planeFigure(
           ),
         )
       : []),
+    ...(isLabelled ? memberLabels(rest) : []),
     ...(title ? [label(title, { x: width / 2, y: height + 6 }, 'middle')] : []),
   ];
   return { width, height: height + (title ? 14 : 0), marks };

@@ -1,55 +1,78 @@
 import { profileChart, profileTable, profilesOf, type StoreyRun } from '@shared/presentation/results/profiles';
 import { largestOf, withoutNoise } from '@shared/presentation/results/quantities';
+import { left } from '@shared/presentation/results/studies/runs';
 import { fieldTables, type FieldTable } from '@shared/field-tables';
-import { formatNumber } from '@shared/format';
+import { formatNumber, plural } from '@shared/format';
 import { automaticScale } from '@shared/presentation/drawing/shape';
 import { memberForces, membersOf, spanLoading } from '@shared/member-diagrams';
 import type { Analysis } from '@shared/project/analyses';
+import type { PlaneModel } from '@shared/project/plane';
 import { QUANTITIES } from '@shared/project/probes';
 import type { Project } from '@shared/project/project';
 import type { ResultFields } from '@shared/results';
 import { unitLabel } from '@shared/units';
-import { TEXT_WIDTH, figure, table, type Block } from '../document';
+import { TEXT_WIDTH, figure, table, text, type Block } from '../document';
 import { chartFigure } from '../figures/chart';
 import { tiled } from '../figures/figure';
 import { planeFigure } from '../figures/plane';
+import { whereabouts } from './whereabouts';
 
 const [MOST_LISTED, MOST_LISTED_OF_LARGE] = [50, 12];
 const MOST_STOREYS = 120;
 
 export function storeyBlocks(run: StoreyRun, caption: string): Block[] {
   if (!run.result.storeys || run.result.storeys.drift.length === 0) return [];
+  const profiles = profileTable(run);
+  if (profiles.rows.every((row) => row.slice(1).every((value) => value === 0))) return [text('No storey sways.')];
   const names = profilesOf(run).filter((name) => name === 'displacement' || name === 'driftRatio' || name === 'shear');
   const charts = names.map((name) => chartFigure(profileChart(name, run), TEXT_WIDTH / names.length, 190));
   return [
     ...(run.result.storeys.drift.length > 1 ? [figure(caption, tiled(charts, names.length))] : []),
-    ...table(caption, profileTable(run), MOST_STOREYS),
+    ...table(caption, profiles, MOST_STOREYS),
   ];
 }
 
-/** A short table whole, and of a long one the largest of each quantity. */
-function fieldTable({ title, item, ids, columns }: FieldTable, qualifier: string, mostListed: number): Block[] {
+/** A short table whole, and of a long one the extremes of each quantity. */
+function fieldTable({ title, item, ids, columns }: FieldTable, model: PlaneModel, arePeaks: boolean): Block[] {
+  const caption = arePeaks ? `${title}, peak absolute values` : title;
+  const mostListed = model.nodes.length > MOST_LISTED ? MOST_LISTED_OF_LARGE : MOST_LISTED;
   const sizes = columns.map(({ values }) => largestOf(values));
   const clean = (value: number | null, k: number): number | null =>
     value && withoutNoise(value, largestOf(sizes.filter((_, other) => columns[other].unit === columns[k].unit)));
   if (ids.length <= mostListed) {
     const rows = ids.map((id, row) => [id, ...columns.map(({ values }, k) => clean(values[row], k))]);
-    return table(title + qualifier, { columns: [{ title: item, align: 'left' }, ...columns], rows });
+    return table(caption, { columns: [left(item), ...columns], rows });
   }
-  const rows = columns.map(({ title: name, unit, values }, k) => {
-    const row = values.findIndex((value) => Math.abs(value ?? NaN) === sizes[k]);
-    return [name, clean(values[row], k), unit, ids[row]];
-  });
-  const heads = [
-    { title: 'Quantity', align: 'left' as const },
-    { title: 'Value' },
-    { title: 'Unit', align: 'left' as const },
-    { title: item, align: 'left' as const },
-  ];
-  return table(`${title}${qualifier}: the largest among ${ids.length.toLocaleString('en-US')} ${item.toLowerCase()}s`, {
-    columns: heads,
-    rows,
-  });
+  // Of signed values both ends matter: the greatest compression must not hide the greatest tension.
+  const ends = arePeaks ? { Largest: 1 } : { Least: -1, Greatest: 1 };
+  const placeOf = whereabouts(model)[item];
+  const rows = columns.map(({ title: name, unit, values }, k) => [
+    name,
+    unit,
+    ...Object.values(ends).flatMap((sign) => {
+      const at = (row: number): number => (values[row] === null ? -Infinity : sign * values[row]);
+      const row = values.reduce<number>((best, _, other) => (at(other) > at(best) ? other : best), 0);
+      return [clean(values[row], k), placeOf(ids[row])];
+    }),
+  ]);
+  const heads = [left('Quantity'), left('Unit'), ...Object.keys(ends).flatMap((end) => [{ title: end }, left(item)])];
+  return table(`${caption}, among ${plural(ids.length, item.toLowerCase())}`, { columns: heads, rows });
+}
+
+function conventionsOf({ elements }: PlaneModel, arePeaks: boolean): string {
+  const hasBeams = elements.some(({ type }) => type === 'beam');
+  return [
+    arePeaks
+      ? 'The peaks have no sign and do not act together.'
+      : 'Reactions act on the structure, with x to the right, y up and rz anticlockwise. Tension is positive.',
+    !arePeaks &&
+      hasBeams &&
+      'A beam’s shears and moments are those of the node on its end, and moments are anticlockwise.',
+    elements.some((element) => 'thickness' in element) &&
+      'Stresses are at the centres of elements. At a face they can be higher, and at a sharp corner they depend on the mesh.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Of a plane model. `arePeaks` are absolute values that do not act together, and so make no shape. */
@@ -57,8 +80,9 @@ export function fieldBlocks(project: Project, fields: ResultFields | undefined, 
   const { model, units } = project;
   if (model.kind !== 'plane' || !fields) return [];
   const size = { width: TEXT_WIDTH, height: 260 };
-  const stress = (['von-mises', 'stress-yy'] as const).find((quantity) =>
-    fields.elements[quantity]?.some(Number.isFinite),
+  // Concrete and masonry are judged by their tension, of which von Mises says nothing.
+  const stresses = (arePeaks ? (['von-mises', 'stress-yy'] as const) : (['von-mises', 'stress-max'] as const)).filter(
+    (quantity) => fields.elements[quantity]?.some(Number.isFinite),
   );
   const blocks: Block[] = [];
   if (!arePeaks) {
@@ -70,7 +94,7 @@ export function fieldBlocks(project: Project, fields: ResultFields | undefined, 
       ),
     );
   }
-  if (stress) {
+  for (const stress of stresses) {
     const contour = { values: fields.elements[stress]!, unit: unitLabel('stress', units) };
     blocks.push(
       figure(
@@ -81,13 +105,8 @@ export function fieldBlocks(project: Project, fields: ResultFields | undefined, 
   }
   return [
     ...blocks,
-    ...fieldTables(project, fields).flatMap((each) =>
-      fieldTable(
-        each,
-        arePeaks ? ', peak absolute values' : '',
-        model.nodes.length > MOST_LISTED ? MOST_LISTED_OF_LARGE : MOST_LISTED,
-      ),
-    ),
+    ...fieldTables(project, fields).flatMap((each) => fieldTable(each, model, arePeaks)),
+    text(conventionsOf(model, arePeaks), 'note'),
   ];
 }
 

@@ -51,7 +51,12 @@ function stepBlocks({ method }: TimeHistoryAnalysis): Block[] {
   ];
 }
 
-function historyBlocks(analysis: TimeHistoryAnalysis, { model }: Project): Block[] {
+function heldText(gravity: Project['gravity'], loadCases: Project['loadCases']): string {
+  if (gravity?.cases?.length) return 'The results include the loads that are held as gravity, which add no mass.';
+  return loadCases?.length ? 'No load case is held, so the results leave out gravity and other static loads.' : '';
+}
+
+function historyBlocks(analysis: TimeHistoryAnalysis, { model, gravity, loadCases }: Project): Block[] {
   const isNonlinear = firstNonlinear(model, analysis.elastic) !== undefined;
   const newton = analysis.iteration?.method === 'modified-newton' ? 'modified Newton' : 'Newton';
   return [
@@ -59,6 +64,9 @@ function historyBlocks(analysis: TimeHistoryAnalysis, { model }: Project): Block
       `The equation of motion is integrated ${analysis.modes ? 'in the first modes, u = Φ·q' : 'directly'}. Displacements are relative to the ground.`,
     ),
     equations(`M·ü + C·u̇ + ${isNonlinear ? 'f(u, u̇)' : 'K·u'} = p(t) − M·ι·üg(t)`),
+    text(
+      `Base and storey shears are restoring forces, and leave out those of damping and of dampers.${gravity?.pDelta ? ' They include that of P-Δ, so they can pass a storey’s yield force.' : ''} ${heldText(gravity, loadCases)}`.trim(),
+    ),
     ...stepBlocks(analysis),
     ...(isNonlinear
       ? [
@@ -105,7 +113,7 @@ export function methodBlocks(analysis: Analysis, project: Project): Block[] {
     case 'ida':
       return [
         text(
-          'Each motion is scaled up in steps until a storey passes the drift limit of collapse, which bisection then closes in on. A run that does not converge is not a collapse. The fragility curves are those of greatest likelihood, in which a record that never reaches a limit state counts as having a higher capacity. Their dispersion is from record to record alone.',
+          'Each motion is scaled up in steps until a storey passes the drift limit of collapse, which bisection then closes in on. A run that does not converge is not a collapse. The fragility curves are those of greatest likelihood, in which a record that never reaches a limit state counts as having a higher capacity. Their dispersion is from record to record alone. A record’s capacity for collapse is the highest intensity that it stood, so it errs low by up to the resolution.',
         ),
         equations('P(exceeded | intensity = x) = Φ(ln(x/median)/β)'),
         ...methodBlocks(baseOf(project, analysis)!, project),

@@ -18,11 +18,13 @@ import { springName, springsOf } from '@shared/project/springs';
 import type { TableColumn } from '@shared/tables';
 import { unitLabel, type Dimension, type Units } from '@shared/units';
 import { table, text, type Block } from '../document';
+import { pointText, whereabouts } from './whereabouts';
 
 /** A longer list is summarised. */
 const MOST_LISTED = 80;
 const MOST_MATRIX_ROWS = 10;
 const MOST_NAMES = 6;
+const MOST_CORNERS = 24;
 /** Input is given back as it was typed. */
 const DIGITS = 7;
 
@@ -146,10 +148,13 @@ function elementText(element: PlaneElement, units: Units): string {
   return `${element.type === 'beam' ? 'Beam' : 'Truss'}, ${element.material}, ${element.section}${released}`;
 }
 
-export function planeTables(
-  { nodes, elements, materials = [], sections = [], ties = [] }: PlaneModel,
-  units: Units,
-): Block[] {
+export function planeTables(model: PlaneModel, units: Units): Block[] {
+  const { nodes, elements, ties = [], regions = [] } = model;
+  const usedAs = (key: 'material' | 'section'): Set<unknown> =>
+    new Set(elements.map((element) => Reflect.get(element, key)));
+  const [usedMaterials, usedSections] = [usedAs('material'), usedAs('section')];
+  const materials = model.materials?.filter(({ id }) => usedMaterials.has(id)) ?? [];
+  const sections = model.sections?.filter(({ id }) => usedSections.has(id)) ?? [];
   const column = measured(units);
   const isLarge = nodes.length > MOST_LISTED || elements.length > 2 * MOST_LISTED;
   const massText = (mass: object = {}): string =>
@@ -195,6 +200,22 @@ export function planeTables(
       },
       MOST_LISTED,
     ),
+    ...table(
+      'Regions',
+      {
+        columns: [left('Region'), column('Mesh size', 'length'), { title: 'Holes' }, left(`Corners (${units.length})`)],
+        rows: regions.map(({ id, size, holes = [], outline }) => [
+          id,
+          size,
+          holes.length,
+          outline
+            .slice(0, MOST_CORNERS)
+            .map(([x, y]) => pointText(x, y))
+            .join(', ') + (outline.length > MOST_CORNERS ? ', …' : ''),
+        ]),
+      },
+      MOST_LISTED,
+    ),
     ...(isLarge
       ? [
           text(
@@ -235,7 +256,7 @@ export function planeTables(
   ];
 }
 
-function loadEntry(load: StaticLoad, units: Units): [string, string] {
+function loadEntry(load: StaticLoad, units: Units, placeOf: (node: string) => string): [string, string] {
   if (load.type === 'self-weight') return [`Self-weight, ${load.factor} g in ${load.direction}`, 'every mass'];
   const [start, end] = [load.value, 'endValue' in load ? load.endValue : undefined].map(
     (value) => value !== undefined && exactly(value, loadDimension(load), units),
@@ -244,12 +265,13 @@ function loadEntry(load: StaticLoad, units: Units): [string, string] {
   if (load.type === 'nodal') return [`${size} in ${load.dof}, on nodes`, load.node];
   if (load.type === 'distributed') return [`${size}, ${load.direction}, along elements`, load.element];
   if (load.type === 'body') return [`${size} in ${load.direction}, in the body`, load.material ?? 'every element'];
-  return [`${size}, ${load.direction}, on an edge`, `${load.nodes[0]} to ${load.nodes.at(-1)}`];
+  return [`${size}, ${load.direction}, on an edge`, `${placeOf(load.nodes[0])} to ${placeOf(load.nodes.at(-1)!)}`];
 }
 
-export function loadTable({ loadCases = [], units }: Project): Block[] {
+export function loadTable({ loadCases = [], units, model }: Project): Block[] {
+  const placeOf = model.kind === 'plane' ? whereabouts(model).Node : String;
   const rows = loadCases.flatMap(({ id, loads }) =>
-    grouped(loads.map((load) => loadEntry(load, units))).map(([load, places]) => [id, load, someOf(places)]),
+    grouped(loads.map((load) => loadEntry(load, units, placeOf))).map(([load, places]) => [id, load, someOf(places)]),
   );
   return table('Load cases', { columns: [left('Case'), left('Load'), left('Where')], rows }, MOST_LISTED);
 }

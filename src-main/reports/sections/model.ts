@@ -10,7 +10,7 @@ import type { Damping } from '@shared/project/damping';
 import type { Project } from '@shared/project/project';
 import type { ModalSummary } from '@shared/results';
 import type { Fact } from '@shared/tables';
-import { unitLabel } from '@shared/units';
+import { GRAVITY, METRES_PER, unitLabel } from '@shared/units';
 import { TEXT_WIDTH, facts, figure, heading, text, type Block } from '../document';
 import type { Evidence } from '../evidence';
 import { buildingFigure } from '../figures/building';
@@ -39,7 +39,7 @@ function modelFacts(project: Project): Fact[] {
     ['Model', kindText(project)],
     [
       'Units',
-      `Force in ${units.force}, length in ${units.length}, mass in ${unitLabel('mass', units)}, time in s; g = 9.80665 m/s²`,
+      `Force: ${units.force}; length: ${units.length}; mass: ${unitLabel('mass', units)}; time: s; g = ${formatNumber(GRAVITY / METRES_PER[units.length], 6)} ${unitLabel('acceleration', units)}`,
     ],
     ['Extent', extentText(project)],
     ['Free dofs', size.toLocaleString('en-US')],
@@ -55,11 +55,14 @@ function drawingBlocks({ model, units }: Project): Block[] {
   if (model.kind === 'matrices') return matrixTables(model, units);
   if (model.kind === 'shear-building')
     return [
-      figure('The model. A dashed line is a damper.', buildingFigure(model, units)),
+      figure(
+        `The model${model.storeys.some(({ damper }) => damper) ? '. A dashed line is a damper.' : ''}`,
+        buildingFigure(model, units),
+      ),
       ...storeyTable(model, units),
     ];
   const key = model.elements.some(({ type }) => type === 'beam' || type === 'link')
-    ? ' Filled rings are hinges, open ones releases, and dashed lines links.'
+    ? ' Filled rings are hinges, open ones releases, and dashed lines links, which act only in the direction that their table gives. Nodes are named in grey, and members in blue.'
     : '';
   return [
     figure(`The model, with x to the right and y up.${key}`, planeFigure(model, { width: TEXT_WIDTH, height: 330 })),
@@ -109,8 +112,8 @@ function dampingBlocks(evidence: Evidence): Block[] {
     ...(chart
       ? [
           figure(
-            'Damping ratio against frequency. Dampers that are not linear, and yielding, add to it.',
-            chartFigure(chart),
+            'Each mode’s damping ratio, with any linear dampers. Other dampers, and yielding, add to it.',
+            chartFigure(chart, TEXT_WIDTH, 130),
           ),
         ]
       : []),

@@ -1,5 +1,5 @@
 import { driftWarnings, measuresOf } from '@main/engine/signals/measures';
-import { scaled } from '@main/engine/signals/series';
+import { peakOf, scaled } from '@main/engine/signals/series';
 import { elasticSpectra } from '@main/engine/signals/spectra';
 import { comparison } from '@shared/presentation/motions/comparison';
 import {
@@ -11,7 +11,7 @@ import {
   targetName,
 } from '@shared/presentation/motions/curves';
 import { samplingFacts, scaleOf, sourceFacts, traceChart } from '@shared/presentation/motions/traces';
-import { findings } from '@shared/presentation/motions/verdict';
+import { excessWarnings, findings } from '@shared/presentation/motions/verdict';
 import { conversion, withUnit } from '@shared/presentation/results/quantities';
 import { dampingOf, describeSpectrum, periodGrid } from '@shared/design-spectra';
 import { formatNumber, formatPercent } from '@shared/format';
@@ -57,6 +57,17 @@ function shakesGround({ id }: Signal, { analyses = [] }: Project): boolean {
   );
 }
 
+export function signalWarnings(signal: Signal, sampled: SampledSignal, project: Project): string[] {
+  if (!sampled.isAcceleration && !shakesGround(signal, project)) return sampled.warnings;
+  const isMatched = signal.processing?.some(({ type }) => type === 'match');
+  const pga = peakOf(sampled.values) * METRES_PER[project.units.length];
+  return [
+    ...sampled.warnings,
+    ...driftWarnings(sampled),
+    ...(isMatched ? excessWarnings(pga, targetOf(signal, project)!) : []),
+  ];
+}
+
 function motionBlocks(signal: Signal, sampled: SampledSignal, project: Project): Block[] {
   const { units } = project;
   const measures = measuresOf({ dt: sampled.dt, values: scaled(sampled.values, METRES_PER[units.length]) });
@@ -91,7 +102,6 @@ function motionBlocks(signal: Signal, sampled: SampledSignal, project: Project):
     { label: '', xAxis: PERIOD_AXIS, yAxis: { ...axis, min: 0 }, series },
   ];
   return [
-    ...driftWarnings(sampled).map((warning) => text(`Warning: ${warning}`, 'warning')),
     figure(
       `"${signal.id}" and its spectrum at ${formatPercent(damping, 3)} damping, before any analysis scales it`,
       tiled(
@@ -121,7 +131,7 @@ function signalBlocks(signal: Signal, sampled: SampledSignal | string, project: 
       ...(steps.length > 0 ? steps : [['Processing', 'None'] as Fact]),
       ...samplingFacts(sampled),
     ]),
-    ...sampled.warnings.map((warning) => text(`Warning: ${warning}`, 'warning')),
+    ...signalWarnings(signal, sampled, project).map((warning) => text(`Warning: ${warning}`, 'warning')),
     ...(isMotion
       ? motionBlocks(signal, sampled, project)
       : [
@@ -158,6 +168,7 @@ function suiteBlocks(
     const { factor, after = '' } = factorSoFar(signals!.find((signal) => signal.id === id)!.processing);
     return [id, after, factor, pga / GRAVITY];
   });
+  const hasOrigins = rows.some(([, after]) => after);
   return [
     title,
     text(
@@ -172,11 +183,11 @@ function suiteBlocks(
     ...table(`Records of "${suite.id}"`, {
       columns: [
         { title: 'Record', align: 'left' },
-        { title: 'Starting as', align: 'left' },
+        ...(hasOrigins ? [{ title: 'Starting as', align: 'left' as const }] : []),
         { title: 'Scale factor' },
         { title: 'PGA', unit: 'g' },
       ],
-      rows: rows.map((row) => row.with(1, row[1] || 'recorded or generated')),
+      rows: rows.map((row) => (hasOrigins ? row.with(1, row[1] || 'recorded or generated') : row.toSpliced(1, 1))),
     }),
   ];
 }

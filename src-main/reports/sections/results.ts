@@ -40,6 +40,9 @@ function modeBlocks(modes: ModalSummary, { shapes = [] }: ResultData, project: P
   ];
 }
 
+const hasHinges = (model: Project['model']): boolean =>
+  model.kind === 'plane' && model.elements.some((element) => element.type === 'beam' && element.hinges);
+
 function springBlocks(run: NonlinearRun): Block[] {
   if (!run.result.nonlinear) return [];
   const events = yieldEvents(run);
@@ -49,6 +52,14 @@ function springBlocks(run: NonlinearRun): Block[] {
       demandTable(run, byDemand(partsOf(run).filter(({ summary }) => summary))),
       MOST_SPRINGS,
     ),
+    ...(hasHinges(run.inputs.model)
+      ? [
+          text(
+            'A hinge’s ductility is over the yield rotation of its own stiff spring, not of its beam. Judge it by its rotation.',
+            'note',
+          ),
+        ]
+      : []),
     ...(events.length > 0
       ? table('Order of yielding', yieldTable(run, events), MOST_SPRINGS)
       : [text('Nothing yields.')]),

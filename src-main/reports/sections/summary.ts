@@ -8,6 +8,7 @@ import { outputsOf } from '@shared/project/probes';
 import type { Fact, TableCell } from '@shared/tables';
 import { facts, heading, table, text, type Block } from '../document';
 import { statusText, type Computed, type Evidence } from '../evidence';
+import { signalWarnings } from './motions';
 import { checksOf } from './quality';
 
 /** These keep the summary on one page. */
@@ -122,6 +123,29 @@ function doubtsOf({ project }: Evidence, run: Computed): string {
   return notes.filter(Boolean).join(', ') || (run.result.status === 'ok' ? 'No warnings' : 'No results');
 }
 
+/** What is wrong with the motions, which no analysis's own checks would show. */
+function motionDoubts({ project, signals, suites }: Evidence): Block[] {
+  const short = [...suites].filter(([, suite]) => typeof suite !== 'string' && !suite.complies);
+  const warned = [...signals].filter(
+    ([id, sampled]) =>
+      typeof sampled !== 'string' &&
+      signalWarnings(
+        project.signals!.find((signal) => signal.id === id)!,
+        sampled,
+        project,
+      ).length > 0,
+  );
+  const named = (entries: [string, unknown][]): string =>
+    entries
+      .slice(0, MOST_STUDIES)
+      .map(([id]) => `"${brief(id)}"`)
+      .join(', ') + (entries.length > MOST_STUDIES ? ` and ${entries.length - MOST_STUDIES} more` : '');
+  return [
+    ...(short.length > 0 ? [text(`Suites that do not comply with their target: ${named(short)}.`, 'failure')] : []),
+    ...(warned.length > 0 ? [text(`Motions or loads with warnings: ${named(warned)}.`, 'warning')] : []),
+  ];
+}
+
 export function summarySection(evidence: Evidence): Block[] {
   const { runs } = evidence;
   const results = governingAmong(runs);
@@ -140,6 +164,7 @@ export function summarySection(evidence: Evidence): Block[] {
           ),
         ]
       : []),
+    ...motionDoubts(evidence),
     ...(lines.rows.length > 0 ? [lines] : []),
     ...table(
       'Governing results',
@@ -149,7 +174,7 @@ export function summarySection(evidence: Evidence): Block[] {
     ...(governing.length > 0
       ? [
           text(
-            'Each is the largest absolute value among the static, response-spectrum, time-history and suite analyses. They are not combined with each other.',
+            'Each is the largest absolute value among the static, response-spectrum, time-history and suite analyses. They are not combined with each other. Shears leave out the forces of damping and of dampers.',
             'note',
           ),
         ]

@@ -9,6 +9,8 @@ const FAMILY = 'DejaVu';
 const HEADING_SIZES = [15, 11.5, 9.5];
 /** A table with no more rows than this is not split between pages. */
 const SHORT_TABLE = 8;
+/** Nor is one that follows a heading and has no more than this, which is well within a page. */
+const HEADED_TABLE = 20;
 
 const files = (pdfMake as unknown as { sharedVirtualfs: { writeFileSync(name: string, bytes: Buffer): void } })
   .sharedVirtualfs;
@@ -105,7 +107,11 @@ function withHeadingsKept(blocks: Block[]): Content[] {
     if (block.kind === 'heading' && block.level > 1) waiting.push(content);
     else {
       const isWhole =
-        (content as { unbreakable?: boolean }).unbreakable || (block.kind === 'text' && block.text.length < 1500);
+        (content as { unbreakable?: boolean }).unbreakable ||
+        (block.kind === 'table' &&
+          block.rows.length <= HEADED_TABLE &&
+          block.rows.every((row) => row.join().length < 130)) ||
+        (block.kind === 'text' && block.text.length < 1500);
       contents.push(
         ...(waiting.length > 0 && isWhole
           ? [{ stack: [...waiting, content], unbreakable: true }]

@@ -74,7 +74,7 @@ function match(): void {
     <PeriodRange :model-value="periods" @update:model-value="choose({ periods: $event })" />
     <CheckBox v-model="viewing.logPeriods" label="Log period" />
     <template #above>
-      <NoticeBox v-if="answer.value" :kind="answer.value.isMatched ? 'success' : 'info'" :aria-busy="!isCurrent">
+      <NoticeBox v-if="answer.value" :kind="answer.value.verdict" :aria-busy="!isCurrent">
         {{ answer.value.summary }}
         <template #actions>
           <AppButton

@@ -4,6 +4,7 @@ import { MATCH_TOLERANCE } from '@shared/project/processing';
 import type { DesignSpectrum } from '@shared/project/targets';
 import { call } from '../../ipc/client';
 import { comparison } from '@shared/presentation/motions/comparison';
+import { excessWarnings } from '@shared/presentation/motions/verdict';
 import type { ChartSeries, Range } from '@shared/presentation/charts/chart';
 import type { Plot } from '../export/columns';
 import type { SignalRequest } from '../request';
@@ -20,7 +21,7 @@ export interface TargetQuestion {
 
 export interface TargetAnswer extends Plot {
   summary: string;
-  isMatched: boolean;
+  verdict: 'success' | 'warning' | 'info';
   /** The further factor that brings the record nearest to the target. */
   factor: number;
 }
@@ -51,10 +52,12 @@ export async function askTarget({ request, before, target, periods, inG, log }: 
     bound(`Target − ${band}`, 1 - MATCH_TOLERANCE),
   ];
   const spread = `${formatNumber(least, 3)} to ${formatNumber(most, 3)} times the target`;
+  const doubts = isMatched ? excessWarnings(now.records[0].pga, target) : [];
   return {
     chart: { ...chart, label: 'Spectrum and target', series },
-    summary: `${isMatched ? 'Within' : 'Not within'} ±${band} from ${periods[0]} to ${periods[1]} s: it is ${spread}.`,
-    isMatched,
+    summary:
+      `${isMatched ? 'Within' : 'Not within'} ±${band} from ${periods[0]} to ${periods[1]} s: it is ${spread}. ${doubts.join(' ')}`.trim(),
+    verdict: doubts.length > 0 ? 'warning' : isMatched ? 'success' : 'info',
     factor: now.records[0].fittingFactor,
   };
 }

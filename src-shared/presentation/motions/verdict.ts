@@ -1,7 +1,9 @@
+import { designOrdinate, elasticOf } from '../../design-spectra';
 import { formatNumber, formatPercent } from '../../format';
 import type { SuiteAssessment } from '../../motions';
 import { withFactor } from '../../project/processing';
 import type { Project } from '../../project/project';
+import type { DesignSpectrum } from '../../project/targets';
 import { GRAVITY } from '../../units';
 
 /** To as many figures as it takes to tell a value from its limit. */
@@ -21,6 +23,18 @@ export function findings({ lowestRatio, lowestAt, share, meanPga, requiredPga }:
   if (requiredPga === null) return [spectrum];
   const [pga, required] = beside(meanPga / GRAVITY, requiredPga / GRAVITY);
   return [spectrum, `The mean PGA is ${pga} g, ${outcome(meanPga >= requiredPga)} ag·S = ${required} g.`];
+}
+
+const MOST_PGA_EXCESS = 2;
+
+/** A motion can follow its target over a range, and be many times too strong at shorter periods. `pga` is in m/s². */
+export function excessWarnings(pga: number, target: DesignSpectrum): string[] {
+  const excess = pga / designOrdinate(elasticOf(target), 0);
+  if (!(excess > MOST_PGA_EXCESS)) return [];
+  return [
+    `Its PGA is ${formatNumber(excess, 2)} times that of "${target.id}", so periods below the range are far too strong. ` +
+      'Match from a shorter period, or start from a record that is nearer the target.',
+  ];
 }
 
 /** In the draft of an edit. */

@@ -87,6 +87,7 @@ export function placeTitle(probe: Probe, places: Places): string {
 /** Such as "Relative displacement, node A in x". */
 export function probeTitle(probe: Probe, places: Places): string {
   const quantity = quantityTitle(probe.quantity, places);
+  if ('direction' in probe && probe.direction === 'y' && probe.quantity === 'base-shear') return 'Base force in y';
   if ('direction' in probe) return places.directions.length > 1 ? `${quantity} in ${probe.direction}` : quantity;
   return `${quantity}, ${placeTitle(probe, places).replace(/^./, (initial) => initial.toLowerCase())}`;
 }

@@ -1,4 +1,4 @@
-import type { StoreyProfile } from '../../results';
+import type { StaticResult, StoreyProfile } from '../../results';
 import { unitLabel, type Dimension } from '../../units';
 import type { ChartContent, ChartSeries } from '../charts/chart';
 import { conversion, largestOf, withoutNoise } from './quantities';
@@ -23,10 +23,22 @@ export const PROFILES = {
   absoluteAcceleration: { title: 'Absolute acceleration', dimension: 'acceleration', of: 'floor' },
 } satisfies Record<Exclude<keyof StoreyProfile, 'elevation'>, Profile>;
 
+/** A drift ratio that any loaded structure might have, as a yardstick for rounding. */
+const LEAST_STRAIN = 1e-4;
+
 export type ProfileName = keyof typeof PROFILES;
 
 function unitOf(name: ProfileName, run: StoreyRun): string {
   return name === 'driftRatio' ? '%' : unitLabel(PROFILES[name].dimension, run.inputs.units);
+}
+
+/** Under gravity alone a whole profile may be rounding, which shows only beside the height or the static outputs. */
+function scaleOf(name: keyof StoreyProfile, { result, inputs }: StoreyRun): number {
+  if (result.type !== 'static') return 0;
+  if (name === 'driftRatio') return LEAST_STRAIN;
+  if (name !== 'shear') return LEAST_STRAIN * result.storeys!.elevation.at(-1)!;
+  const outputs = Object.values((result as StaticResult).outputs);
+  return largestOf(outputs.map(({ value, unit }) => (unit === inputs.units.force ? value : 0)));
 }
 
 /** The values of `run` in the units of `shown`. */
@@ -34,7 +46,7 @@ function valuesOf(name: keyof StoreyProfile, run: StoreyRun, shown: StoreyRun): 
   const dimension = name === 'elevation' ? 'length' : PROFILES[name].dimension;
   const factor = name === 'driftRatio' ? 100 : conversion(dimension, run.inputs.units, shown.inputs.units);
   const values = run.result.storeys![name] ?? [];
-  const largest = largestOf(values);
+  const largest = Math.max(largestOf(values), scaleOf(name, run));
   return values.map((value) => withoutNoise(value, largest) * factor);
 }
 

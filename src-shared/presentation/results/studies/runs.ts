@@ -1,5 +1,5 @@
 import { formatPercent, plural } from '../../../format';
-import type { StudyResult } from '../../../results';
+import type { IdaResult, StudyResult } from '../../../results';
 import { type RunSummary, type StudyRun } from '../../../study-results';
 import type { Table, TableColumn } from '../../../tables';
 import { ACCEPTED_ERROR, ACCEPTED_IMBALANCE } from '../../../thresholds';
@@ -55,7 +55,29 @@ export function runTable(result: StudyResult, intensity?: ChartAxis): Table {
 export const peakIn = ({ peaks }: StudyRun, id: string): number | undefined =>
   Object.hasOwn(peaks, id) ? peaks[id].value : undefined;
 
-export function studyChecks({ runs, counts, type }: StudyResult): Check[] {
+/** A capacity below a motion's first run lies on a straight line from zero, which the real curve need not follow. */
+function intensityCheck({ runs, fragilities }: IdaResult): Check {
+  const lowest = new Map<string | undefined, number>();
+  for (const { signal, intensity } of runs) lowest.set(signal, Math.min(lowest.get(signal) ?? Infinity, intensity!));
+  const early = fragilities.flatMap(({ id, capacities }) => {
+    const below = capacities.filter(
+      ({ signal, outcome, intensity }) => outcome === 'reached' && intensity < lowest.get(signal)!,
+    );
+    return below.length > 0 ? [`"${id}" for ${plural(below.length, 'motion')}`] : [];
+  });
+  return {
+    title: 'Step of intensity',
+    verdict: verdictOf(early.length === 0),
+    value: early.length === 0 ? 'Fine enough' : 'Too coarse',
+    detail:
+      early.length === 0
+        ? 'No motion passes a limit state at its lowest run.'
+        : `The lowest run already passes ${early.join(', and ')}. Those capacities are only interpolated from zero: use a smaller step.`,
+  };
+}
+
+export function studyChecks(result: StudyResult): Check[] {
+  const { runs, counts, type } = result;
   const complete = runs.filter(({ ending }) => ending === 'complete');
   const worst = (key: 'estimatedError' | 'imbalance'): number | undefined =>
     complete.length > 0 && complete.every((run) => run[key] !== undefined)
@@ -70,6 +92,7 @@ export function studyChecks({ runs, counts, type }: StudyResult): Check[] {
       value: `${runs.length - lost} of ${runs.length}`,
       detail: `${counts.complete} complete and ${plural(counts.collapse, 'collapse')}; ${counts['not-converged']} did not converge; ${counts.failed} failed.`,
     },
+    ...(result.type === 'ida' ? [intensityCheck(result)] : []),
   ];
   if (imbalance === undefined) return checks;
   return [
@@ -85,13 +108,13 @@ export function studyChecks({ runs, counts, type }: StudyResult): Check[] {
           title: 'Estimated error',
           verdict: verdictOf(error <= ACCEPTED_ERROR),
           value: smallPercent(error),
-          detail: `Of the worst output’s peak in the worst run. Up to ${formatPercent(ACCEPTED_ERROR)} is accepted.`,
+          detail: `Of the worst output’s peak in the worst complete run. Up to ${formatPercent(ACCEPTED_ERROR)} is accepted.`,
         },
     {
       title: 'Energy imbalance',
       verdict: verdictOf(imbalance <= ACCEPTED_IMBALANCE),
       value: smallPercent(imbalance),
-      detail: 'In the worst run, as a share of its largest input.',
+      detail: 'In the worst complete run, as a share of its largest input.',
     },
   ];
 }

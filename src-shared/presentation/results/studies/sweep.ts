@@ -19,7 +19,11 @@ export function sweepChart({ parameters: [{ values }] }: Sweep, result: SweepRes
   return {
     label: `${output} against ${first.name}`,
     xAxis: { title: first.name, unit: first.unit, log },
-    yAxis: { title: output, unit: peakUnits(result).get(output) },
+    yAxis: {
+      title: output,
+      unit: peakUnits(result).get(output),
+      ...(series.every(({ y }) => !Array.from(y).some((value) => value < 0)) && { min: 0 }),
+    },
     series,
   };
 }
