@@ -17,7 +17,9 @@ export function formatPercent(fraction: number, digits = 2): string {
 
 /** "1 mode", "3 modes". */
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : nouns}`;
+  // Loading a locale takes about 20 ms, which a small count can spare the command line.
+  const digits = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString('en-US');
+  return `${digits} ${count === 1 ? noun : nouns}`;
 }
 
 /** Roughly, as "about 3 min". */
