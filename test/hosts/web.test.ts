@@ -72,6 +72,15 @@ it('opens the project that it was given, and lets the page choose files beside i
   expect((await choose('open-record', 'gone.AT2')).message).toMatch(/no file ".*gone\.AT2"/);
 });
 
+it('offers no export a place among the records that were last imported', async () => {
+  const [folder, library] = [tempFolder(), tempFolder()];
+  writeFileSync(join(library, 'a.txt'), '0');
+  const { call } = await connect((await serve(folder)).address);
+  await call('files.choose', { purpose: 'open-record', folder: library, name: 'a.txt' });
+  expect(await call('files.list', { purpose: 'open-record' })).toMatchObject({ folder: library });
+  expect(await call('files.list', { purpose: 'export-pdf' })).toMatchObject({ folder });
+});
+
 it('refuses a port that is taken', async () => {
   const { port } = new URL((await serve(tempFolder())).address);
   expect(duhamel('serve', '--port', port)).toMatchObject({

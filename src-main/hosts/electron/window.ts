@@ -2,9 +2,10 @@ import { app, BrowserWindow, dialog, Menu } from 'electron';
 import { dirname, join } from 'node:path';
 import type { Backend } from '@main/services/backend';
 import { openSession, type Host } from '@main/services/session';
-import { windowTitle } from '@shared/files';
+import { windowTitle, type FilePurpose } from '@shared/files';
 import type { Emit } from '@shared/ipc';
 import { bundle } from '../bundle';
+import { LastFolders } from '../last-folders';
 import { CloseGuard } from './close-guard';
 import { chooseFile, chooseToOpen } from './dialogs';
 import { menuTemplate } from './menu';
@@ -14,11 +15,12 @@ import { WIRE } from './wire';
 const CRASH_LOOP_MS = 3000;
 
 function windowHandlers(window: BrowserWindow, { access }: Backend, guard: CloseGuard): Host['handlers'] {
-  let folder: string | undefined;
+  const last = new LastFolders();
+  const folderFor = (purpose: FilePurpose): string => last.for(purpose) ?? app.getPath('documents');
   return {
     'app.document': (document) => {
       guard.setDocument(document);
-      if (document.file) folder ??= dirname(document.file);
+      if (document.file && !last.for('save-project')) last.remember('save-project', dirname(document.file));
       window.setTitle(windowTitle(document.title, document.unsaved));
       if (process.platform === 'darwin') {
         window.setDocumentEdited(document.unsaved);
@@ -27,17 +29,17 @@ function windowHandlers(window: BrowserWindow, { access }: Backend, guard: Close
       return null;
     },
     'files.several': async ({ purpose }) => {
-      const files = await chooseToOpen(window, purpose, folder ?? app.getPath('documents'), true);
+      const files = await chooseToOpen(window, purpose, folderFor(purpose), true);
       // Only for reading, whatever the purpose.
       for (const file of files) access.allowChosen(file, 'open-record');
-      if (files.length > 0) folder = dirname(files[0]);
+      if (files.length > 0) last.remember(purpose, dirname(files[0]));
       return files;
     },
     'files.dialog': async (request) => {
-      const file = await chooseFile(window, request, folder ?? app.getPath('documents'));
+      const file = await chooseFile(window, request, folderFor(request.purpose));
       if (file === null) return null;
       access.allowChosen(file, request.purpose);
-      folder = dirname(file);
+      last.remember(request.purpose, dirname(file));
       return file;
     },
   };

@@ -7,6 +7,7 @@ import type { FileAccess } from '@main/services/file-access';
 import type { Handlers } from '@main/services/handlers';
 import { FILE_PURPOSES, withExtension } from '@shared/files';
 import type { FolderListing } from '@shared/ipc';
+import { LastFolders } from '../last-folders';
 
 const byName = new Intl.Collator('en', { numeric: true });
 
@@ -40,10 +41,11 @@ export function folderHandlers(access: FileAccess, startFolder: string): Pick<Ha
     { name: 'Home', path: homedir() },
     ...['Desktop', 'Documents', 'Downloads'].map((name) => ({ name, path: join(homedir(), name) })),
   ].filter(({ path }) => existsSync(path));
-  let lastFolder = startFolder;
+  const last = new LastFolders();
 
   return {
     'files.list': async (request) => {
+      const lastFolder = last.for(request.purpose) ?? startFolder;
       const folder = resolve(request.folder ?? (existsSync(lastFolder) ? lastFolder : homedir()));
       const entries = await listFolder(folder, FILE_PURPOSES[request.purpose].extension);
       return { folder, parent: dirname(folder) === folder ? null : dirname(folder), entries, places };
@@ -52,7 +54,10 @@ export function folderHandlers(access: FileAccess, startFolder: string): Pick<Ha
       const { saves, extension } = FILE_PURPOSES[purpose];
       const typed = typedPath(folder, name);
       if (await isFolder(typed)) {
-        if (purpose === 'open-folder') access.allowChosen((lastFolder = typed), purpose);
+        if (purpose === 'open-folder') {
+          access.allowChosen(typed, purpose);
+          last.remember(purpose, typed);
+        }
         return { path: typed, kind: 'folder' };
       }
 
@@ -61,7 +66,7 @@ export function folderHandlers(access: FileAccess, startFolder: string): Pick<Ha
       if (!(await isFolder(dirname(path)))) throw fileProblem(`There is no folder "${dirname(path)}". Check the path.`);
       if (!exists && !saves) throw fileProblem(`There is no file "${typed}". Check the name.`);
       access.allowChosen(path, purpose);
-      lastFolder = dirname(path);
+      last.remember(purpose, dirname(path));
       return { path, kind: exists ? 'file' : 'new-file' };
     },
   };
