@@ -9,6 +9,8 @@ export interface Refinement {
   /** The estimated relative error of each row's peak in the finest march; none if finer steps could not be run. */
   errors?: number[];
   tried: number[];
+  /** The last two marches both collapsed. */
+  repeatsCollapse?: boolean;
 }
 
 /** How far a parabola through the peak and its two neighbours rises above it: what lies between the steps. */
@@ -49,7 +51,7 @@ export function refine(first: March, marchAt: (dt: number) => March, rows: RowMa
       return relativeError(error, fine, rows, k);
     });
     // The peaks of a collapse depend on the limit alone, so what has to settle is that it happens.
-    if (fine.collapse && coarse.collapse) return { finest, tried, errors };
+    if (fine.collapse && coarse.collapse) return { finest, tried, errors, repeatsCollapse: true };
     if (tried.length > 2 && errors.slice(0, outputs).every((error) => error <= ACCEPTED_ERROR)) break;
   }
   return { finest, errors, tried };

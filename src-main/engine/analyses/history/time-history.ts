@@ -104,9 +104,11 @@ export function runTimeHistory(analysis: TimeHistoryAnalysis, context: RunContex
   if (iteration) warnings.push(...spentLawWarnings(iteration.springs));
   if (refinement && !refinement.errors)
     warnings.push('The error could not be estimated, because finer steps did not run to the end.');
+  warnings.push(...stepWarnings(problem, limits, dt));
+  if (!errors) warnings.push(...stepDoubts(problem, limits, kept));
+  // No smaller step would settle the peaks of a run that is cut short by its collapse.
+  else if (!(collapse && refinement?.repeatsCollapse)) warnings.push(...errorWarning(outputs, errors, automatic, dt));
   warnings.push(
-    ...stepWarnings(problem, limits, dt),
-    ...(errors ? errorWarning(outputs, errors, automatic, dt) : stepDoubts(problem, limits, kept)),
     ...doubts(problem, kept, outputs, context),
     ...(iteration ? largeDriftWarnings(storeys, driftLimit) : []),
   );

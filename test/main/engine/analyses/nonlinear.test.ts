@@ -181,6 +181,15 @@ describe('stopping early', () => {
   const pushedOn = { model: plastic(), signals: [sampled('on', 5, 5, () => 20)], outputs };
   const pushing = { excitations: [{ type: 'force', signal: 'on', node: '1', dof: 'x' }] };
 
+  test('a collapse that a finer step repeats draws no warning about its peaks', () => {
+    const collapsing = { ...pushing, collapseDrift: 0.05, estimateError: true };
+    const { warnings, step } = run({ ...pushedOn, outputs }, history('average-acceleration', 0.02, collapsing));
+    expect(step.tried).toEqual([0.02, 0.01]);
+    expect(step.estimatedError).toBeGreaterThan(0.01);
+    expect(warnings[0]).toMatch(/^Collapse/);
+    expect(warnings.join()).not.toMatch(/estimated error/);
+  });
+
   test('collapse is a result, with its time and storey', () => {
     const result = run(pushedOn, history('average-acceleration', 0.001, { ...pushing, collapseDrift: 0.05 }));
     expect(result.collapse).toEqual({ storey: 1, driftLimit: 0.05, at: result.steps / 1000 });
