@@ -19,9 +19,17 @@ export function tempFolder() {
   return folder;
 }
 
-/** Runs the built command line to its end. */
+/** Runs the built command line to its end, away from the user's own settings and kept runs. */
 export function duhamel(...args: string[]) {
-  return spawnSync(process.execPath, [built('main/cli.cjs'), ...args], { encoding: 'utf8', maxBuffer: 1 << 30 });
+  const settings = mkdtempSync(join(tmpdir(), 'duhamel-'));
+  const env = { ...process.env, DUHAMEL_SETTINGS_DIR: settings };
+  const ended = spawnSync(process.execPath, [built('main/cli.cjs'), ...args], {
+    env,
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+  });
+  rmSync(settings, { recursive: true, force: true });
+  return ended;
 }
 
 /** Starts the built `duhamel serve` in `folder`, with settings of its own, until the test ends. */
