@@ -59,6 +59,7 @@ export default defineConfig({
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
           worker: 'src-main/hosts/worker.ts',
+          helper: 'src-main/hosts/helper.ts',
         },
         // Native accelerators that ws tries to load, and does without.
         external: ['bufferutil', 'utf-8-validate'],

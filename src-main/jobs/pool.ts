@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { analysisFailure, ProblemError } from '@shared/problems';
-import type { FromWorker, OnProgress, Tasks, ToWorker } from './protocol';
+import type { FromWorker, OnProgress, PoolLoad, Tasks, ToWorker } from './protocol';
 
 export interface JobOptions {
   onProgress?: OnProgress;
@@ -28,10 +28,13 @@ export class WorkerPool<Work extends Tasks> {
   /** Each live worker, and the job that it has. */
   private readonly workers = new Map<Worker, Job | null>();
   private queue: Job[] = [];
+  private readonly running = new Int32Array(new SharedArrayBuffer(4));
 
+  /** With `lendsCores`, a job may use the cores of the threads that have none. */
   constructor(
     private readonly script: string,
     readonly size: number,
+    private readonly lendsCores = false,
   ) {}
 
   /** Has threads load their code now, so that the next jobs need not wait for that. */
@@ -79,7 +82,7 @@ export class WorkerPool<Work extends Tasks> {
   private dispatch(): void {
     while (this.queue.length > 0) {
       const worker = this.idleWorker();
-      if (!worker) return;
+      if (!worker) break;
       const job = this.queue.shift()!;
       try {
         worker.postMessage({ task: job.task, input: job.input } satisfies ToWorker);
@@ -89,6 +92,7 @@ export class WorkerPool<Work extends Tasks> {
         job.reject(error);
       }
     }
+    Atomics.store(this.running, 0, [...this.workers.values()].filter(Boolean).length);
   }
 
   private idleWorker(): Worker | undefined {
@@ -97,7 +101,8 @@ export class WorkerPool<Work extends Tasks> {
   }
 
   private start(): Worker {
-    const worker = new Worker(this.script);
+    const load: PoolLoad = { size: this.lendsCores ? this.size : 1, running: this.running };
+    const worker = new Worker(this.script, { workerData: load });
     worker.on('message', (message: FromWorker) => this.receive(worker, message));
     worker.on('error', (error) => this.discard(worker, crash(error)));
     worker.on('exit', (code) => this.discard(worker, crash(new Error(`exit code ${code}`))));

@@ -12,3 +12,9 @@ export interface ToWorker {
 }
 
 export type FromWorker = { progress: RunProgress } | Reply<unknown>;
+
+/** What a worker is started with: the cores that its pool may fill, and a live count of the jobs that are running. */
+export interface PoolLoad {
+  size: number;
+  running: Int32Array;
+}

@@ -34,7 +34,7 @@ export class Backend {
   constructor({ workerScript, settingsFolder, cacheFolder }: BackendOptions) {
     this.recent = new RecentFiles(settingsFolder);
     this.recovery = new RecoveryStore(join(settingsFolder, 'recovery'));
-    this.runs = new WorkerPool(workerScript, availableParallelism());
+    this.runs = new WorkerPool(workerScript, availableParallelism(), true);
     this.executor = new Executor(this.runs, cacheFolder);
     this.views = new WorkerPool(workerScript, Math.max(QUICK_THREADS, availableParallelism()));
     this.edits = new WorkerPool(workerScript, QUICK_THREADS);

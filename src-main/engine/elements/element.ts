@@ -2,6 +2,7 @@ import type { Damper, Law } from '@shared/project/laws';
 import type { LoadOf } from '@shared/project/loads';
 import type { ElementQuantity } from '@shared/project/outputs';
 import type { Material, PlaneNode, Section } from '@shared/project/plane';
+import type { SolidKind } from './solid';
 
 /** The nodal dofs of a plane model are numbered 3·node + 0, 1 or 2, for x, y and rz, whether or not they exist. */
 export const DOFS_PER_NODE = 3;
@@ -24,6 +25,7 @@ export type Vector2 = [x: number, y: number];
 export interface FiniteElement {
   readonly dofs: number[];
   readonly material?: Material;
+  readonly solid?: SolidKind;
   /** A law or damper whose deformation has these weights on the dofs. */
   readonly spring?: { weights: number[]; law?: Law; damper?: Damper };
   stiffness(out: Float64Array): void;
@@ -45,13 +47,14 @@ export interface Surroundings {
   nodeIndex: Map<string, number>;
   materials: Map<string, Material>;
   sections: Map<string, Section>;
+  lastSolid?: SolidKind;
 }
 
 export function nodalDofs(nodes: readonly string[], { nodeIndex }: Surroundings, perNode: number): number[] {
-  const dofs: number[] = [];
-  for (const id of nodes) {
-    const first = DOFS_PER_NODE * nodeIndex.get(id)!;
-    for (let offset = 0; offset < perNode; offset++) dofs.push(first + offset);
+  const dofs = new Array<number>(perNode * nodes.length);
+  for (let k = 0; k < nodes.length; k++) {
+    const first = DOFS_PER_NODE * nodeIndex.get(nodes[k])!;
+    for (let offset = 0; offset < perNode; offset++) dofs[perNode * k + offset] = first + offset;
   }
   return dofs;
 }

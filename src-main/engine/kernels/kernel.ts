@@ -1,31 +1,55 @@
 import { analysisFailure } from '@shared/problems';
 
 const PAGE_BYTES = 65_536;
-const MOST_BYTES = 2 ** 32 - PAGE_BYTES;
-const SIMD_ALIGNMENT = 16;
+const MOST_PAGES = 65_536;
+const MOST_BYTES = (MOST_PAGES - 1) * PAGE_BYTES;
+/** One row of a strip, so that strips follow each other without a gap. */
+const ALIGNMENT = 32;
 
 const compiled = new Map<string, WebAssembly.Module>();
 
 function compile(base64: string): WebAssembly.Module {
   let module = compiled.get(base64);
   if (!module) {
-    module = new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
-    compiled.set(base64, module);
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let k = 0; k < bytes.length; k++) bytes[k] = text.charCodeAt(k);
+    compiled.set(base64, (module = new WebAssembly.Module(bytes)));
   }
   return module;
 }
 
-/** One instance of a WebAssembly kernel. Its memory is laid out from here: the kernels allocate nothing. */
+/** A memory, and how much of it is in use. Its first page holds a kernel's own constants. */
+export class Space {
+  readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
+  top = PAGE_BYTES;
+
+  /** Takes back whatever `work` reserves. */
+  lend<Result>(work: () => Result): Result {
+    const { top } = this;
+    try {
+      return work();
+    } finally {
+      this.top = top;
+    }
+  }
+}
+
+/** One instance of a WebAssembly kernel, whose memory is laid out from here. Kernels without constants can share one. */
 export class Kernel<Functions> {
   readonly functions: Functions;
-  private readonly memory: WebAssembly.Memory;
-  private top: number;
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
 
-  constructor(base64: string, imports?: WebAssembly.Imports) {
-    const { exports } = new WebAssembly.Instance(compile(base64), imports);
-    this.functions = exports as Functions;
-    this.memory = exports.memory as WebAssembly.Memory;
-    this.top = Math.max(SIMD_ALIGNMENT, this.memory.buffer.byteLength);
+  constructor(
+    base64: string,
+    imports?: WebAssembly.Imports,
+    readonly space = new Space(),
+  ) {
+    this.module = compile(base64);
+    this.memory = space.memory;
+    const instance = new WebAssembly.Instance(this.module, { ...imports, env: { memory: this.memory } });
+    this.functions = instance.exports as Functions;
   }
 
   /** Sets variables that the kernel exports. */
@@ -35,10 +59,10 @@ export class Kernel<Functions> {
 
   /** Returns the address of new space. */
   reserve(bytes: number): number {
-    const address = this.top;
-    this.top += Math.ceil(bytes / SIMD_ALIGNMENT) * SIMD_ALIGNMENT;
-    const missing = this.top - this.memory.buffer.byteLength;
-    if (this.top > MOST_BYTES) {
+    const address = this.space.top;
+    this.space.top += Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+    const missing = this.space.top - this.memory.buffer.byteLength;
+    if (this.space.top > MOST_BYTES) {
       throw analysisFailure('it needs more than 4 GB in one block of memory. Use a coarser model or fewer modes.');
     }
     if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
@@ -56,7 +80,7 @@ export class Kernel<Functions> {
 
   /** Hands back `address` and all that was reserved after it. Space that is used again is not zeroed. */
   release(address: number): void {
-    this.top = address;
+    this.space.top = address;
   }
 
   doubles(address: number, length: number): Float64Array {

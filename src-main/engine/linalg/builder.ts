@@ -1,7 +1,7 @@
 import { SymmetricMatrix } from './sparse';
 import type { SparseVector } from './vectors';
 
-const ROOM_FOR_A_BLOCK = 64;
+const LEAST_CAPACITY = 64;
 
 /** Gathers the entries of a symmetric matrix in any order, and sums those that share a place. */
 export class MatrixBuilder {
@@ -15,7 +15,7 @@ export class MatrixBuilder {
     readonly size: number,
     expectedEntries = 0,
   ) {
-    const capacity = expectedEntries + ROOM_FOR_A_BLOCK;
+    const capacity = Math.max(expectedEntries, LEAST_CAPACITY);
     this.rows = new Int32Array(capacity);
     this.columns = new Int32Array(capacity);
     this.values = new Float64Array(capacity);
@@ -41,28 +41,6 @@ export class MatrixBuilder {
     this.rows[this.count] = Math.max(row, column);
     this.columns[this.count] = Math.min(row, column);
     this.values[this.count++] = value;
-  }
-
-  /** Adds factor times a square block, given by rows, at these equations. A negative one stands for none. */
-  addBlock(equations: Int32Array, order: number, block: Float64Array, factor: number, keepZeros: boolean): void {
-    while (this.count + order * order > this.values.length) this.grow();
-    const { rows, columns, values, diagonal } = this;
-    let { count } = this;
-    for (let i = 0; i < order; i++) {
-      const row = equations[i];
-      for (let j = 0; j < order; j++) {
-        const column = equations[j];
-        const value = factor * block[i * order + j];
-        if (column < 0 || column > row || !(keepZeros || value !== 0)) continue;
-        if (column === row) diagonal[row] += value;
-        else {
-          rows[count] = row;
-          columns[count] = column;
-          values[count++] = value;
-        }
-      }
-    }
-    this.count = count;
   }
 
   /** Adds factor·b·bᵀ: the matrix of a spring or dashpot whose deformation is bᵀu. */

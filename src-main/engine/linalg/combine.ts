@@ -1,6 +1,6 @@
 import { MatrixBuilder } from './builder';
 import { SymmetricMatrix } from './sparse';
-import { addScaled } from './vectors';
+import { addScaled, scale } from './vectors';
 
 export type Term = [factor: number, matrix: SymmetricMatrix];
 
@@ -11,6 +11,10 @@ function addWithin(sum: SymmetricMatrix, [factor, { pattern, values }]: Term): b
     return true;
   }
   const { size, rowStart, columns } = sum.pattern;
+  if (values.length === size) {
+    for (let i = 0; i < size; i++) sum.values[rowStart[i + 1] - 1] += factor * values[i];
+    return true;
+  }
   for (let i = 0; i < size; i++) {
     let place = rowStart[i];
     for (let k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; k++) {
@@ -31,9 +35,11 @@ export function combine(...allTerms: Term[]): SymmetricMatrix {
   const terms = allTerms.filter(([factor]) => factor !== 0);
   if (terms.length === 0) return SymmetricMatrix.diagonal(new Float64Array(size));
 
-  const [, widest] = terms.reduce((a, b) => (b[1].values.length > a[1].values.length ? b : a));
-  const sum = new SymmetricMatrix(widest.pattern, new Float64Array(widest.values.length));
-  if (terms.every((term) => addWithin(sum, term))) return sum;
+  const first = terms.reduce((a, b) => (b[1].values.length > a[1].values.length ? b : a));
+  const [scaling, widest] = first;
+  const sum = new SymmetricMatrix(widest.pattern, widest.values.slice());
+  if (scaling !== 1) scale(sum.values, scaling);
+  if (terms.toSpliced(terms.indexOf(first), 1).every((term) => addWithin(sum, term))) return sum;
 
   const builder = new MatrixBuilder(size, widest.values.length);
   for (const [factor, matrix] of terms)

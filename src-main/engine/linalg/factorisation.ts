@@ -1,3 +1,5 @@
+import { WIDTH, columnsOf, readColumn, setColumns, type Workspace } from './strips';
+
 /** A pivot this small beside its own diagonal entry is rounding error. */
 export const ZERO_PIVOT = 1e-13;
 
@@ -5,8 +7,10 @@ export const ZERO_PIVOT = 1e-13;
 export interface Factorisation {
   /** Replaces a right-hand side by the solution. */
   solve(x: Float64Array): void;
-  /** Where that is quicker for several at once. Call it through `solveAll`. */
-  solveMany?(vectors: Float64Array[]): void;
+  /** The same for a strip of four, where that is quicker. Call it through `solveAll` or `solveStrip`. */
+  solveStrip?(strip: Float64Array): void;
+  /** Where strips are solved without being copied. */
+  readonly workspace?: Workspace;
   /** By Sylvester's law of inertia, the number of negative eigenvalues. */
   readonly negativePivots: number;
   /** Equations that had no stiffness left when their turn came. `solve` holds them at zero. */
@@ -33,7 +37,20 @@ export function isPositiveDefinite({ negativePivots, zeroPivots }: Factorisation
 
 /** Replaces each right-hand side by its solution, and returns them. */
 export function solveAll(factorisation: Factorisation, vectors: Float64Array[]): Float64Array[] {
-  if (factorisation.solveMany) factorisation.solveMany(vectors);
-  else for (const vector of vectors) factorisation.solve(vector);
+  if (!factorisation.solveStrip || vectors.length === 1) {
+    for (const vector of vectors) factorisation.solve(vector);
+    return vectors;
+  }
+  const strip = new Float64Array(WIDTH * vectors[0].length);
+  for (let start = 0; start < vectors.length; start += WIDTH) {
+    const some = vectors.slice(start, start + WIDTH);
+    factorisation.solveStrip(setColumns(strip, some));
+    some.forEach((vector, column) => readColumn(strip, column, vector));
+  }
   return vectors;
+}
+
+export function solveStrip(factorisation: Factorisation, strip: Float64Array): void {
+  if (factorisation.solveStrip) factorisation.solveStrip(strip);
+  else setColumns(strip, solveAll(factorisation, columnsOf(strip)));
 }

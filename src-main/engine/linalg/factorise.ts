@@ -1,22 +1,21 @@
-import { planElimination } from './elimination';
+import { expectSharedWork } from '../kernels/team';
+import { planElimination, type Elimination } from './elimination';
 import { pivotSigns, type Factorisation } from './factorisation';
-import { equationOrder, graphOf } from './graph';
-import { minimumDegree } from './minimum-degree';
-import { nestedDissection } from './nested-dissection';
+import { beginOrdering, findOrdering, type Ordering } from './ordering';
 import { SimplicialFactorisation, factorColumns, type FactorColumns } from './simplicial';
 import type { Pattern, SymmetricMatrix } from './sparse';
-import { SupernodalSolver } from './supernodal';
+import { SupernodalFactorisation, countNegativePivots } from './supernodal';
 
 interface Solver {
   factorise(matrix: SymmetricMatrix, toUpdate: boolean): Factorisation;
-  countNegativePivots(matrix: SymmetricMatrix): number;
+  countNegativePivots(matrix: SymmetricMatrix, beside?: Factorisation): number;
 }
 
-/** In vertices. Up to here minimum degree gives the least fill, and beyond it nested dissection does. */
-const MINIMUM_DEGREE_UP_TO = 1500;
 /** In entries of L. Below this, dense panels are too small to repay their overhead. */
 const SUPERNODES_FROM = 20_000;
 const UPDATES_UP_TO = 300_000;
+/** In equations. A mesh this large has a factor that is worth sharing among threads. */
+const LARGE_FROM = 10_000;
 
 function divideByDiagonal(diagonal: Float64Array): Factorisation {
   const inverse = diagonal.map((value) => (value === 0 ? 0 : 1 / value));
@@ -28,29 +27,41 @@ function divideByDiagonal(diagonal: Float64Array): Factorisation {
   };
 }
 
-function planSolver(pattern: Pattern): Solver {
-  const graph = graphOf(pattern);
-  const order = graph.size <= MINIMUM_DEGREE_UP_TO ? minimumDegree(graph) : nestedDissection(graph);
-  const elimination = planElimination(pattern, equationOrder(graph, order));
-  const entries = elimination.counts.reduce((sum, count) => sum + count, 0);
-  let [supernodal, columns]: [SupernodalSolver?, FactorColumns?] = [];
-  const inPanels = (): SupernodalSolver => (supernodal ??= new SupernodalSolver(elimination));
-  const byColumns = ({ values }: SymmetricMatrix): Factorisation =>
-    new SimplicialFactorisation(elimination, (columns ??= factorColumns(elimination)), values);
+function planSolver(pattern: Pattern, { order, entries, plan }: Ordering): Solver {
+  let [elimination, columns]: [Elimination?, FactorColumns?] = [];
+  function byColumns({ values }: SymmetricMatrix): Factorisation {
+    elimination ??= planElimination(pattern, order);
+    return new SimplicialFactorisation(elimination, (columns ??= factorColumns(elimination)), values);
+  }
   return {
     factorise: (matrix, toUpdate) =>
-      entries < (toUpdate ? UPDATES_UP_TO : SUPERNODES_FROM) ? byColumns(matrix) : inPanels().factorise(matrix),
-    countNegativePivots: (matrix) =>
-      entries < SUPERNODES_FROM ? byColumns(matrix).negativePivots : inPanels().countNegativePivots(matrix),
+      !plan || (toUpdate && entries < UPDATES_UP_TO) ? byColumns(matrix) : new SupernodalFactorisation(plan, matrix),
+    countNegativePivots: (matrix, beside) =>
+      plan ? countNegativePivots(plan, matrix, beside) : byColumns(matrix).negativePivots,
   };
 }
 
 /** The ordering and the symbolic work are done once for each pattern. */
 const solvers = new WeakMap<Pattern, Solver>();
+const begun = new WeakMap<Pattern, () => Ordering>();
+
+/** Has helpers started for a system of about this many equations, if it is large. Returns whether there will be any. */
+export function expectSystem(size: number): boolean {
+  return size >= LARGE_FROM && expectSharedWork();
+}
+
+/** Lets a helper find the ordering while the values are still being computed. */
+export function expectPattern(pattern: Pattern): void {
+  if (expectSystem(pattern.size)) begun.set(pattern, beginOrdering(pattern, SUPERNODES_FROM));
+}
 
 function solverFor({ pattern }: SymmetricMatrix): Solver {
   let solver = solvers.get(pattern);
-  if (!solver) solvers.set(pattern, (solver = planSolver(pattern)));
+  if (!solver) {
+    expectSystem(pattern.size);
+    const ordering = begun.get(pattern)?.() ?? findOrdering(pattern, SUPERNODES_FROM);
+    solvers.set(pattern, (solver = planSolver(pattern, ordering)));
+  }
   return solver;
 }
 
@@ -61,6 +72,7 @@ export function factorise(matrix: SymmetricMatrix, toUpdate = false): Factorisat
     : solverFor(matrix).factorise(matrix, toUpdate);
 }
 
-export function countNegativeEigenvalues(matrix: SymmetricMatrix): number {
-  return solverFor(matrix).countNegativePivots(matrix);
+/** `beside` is a factor whose memory may be borrowed, if it is of the same pattern. */
+export function countNegativeEigenvalues(matrix: SymmetricMatrix, beside?: Factorisation): number {
+  return solverFor(matrix).countNegativePivots(matrix, beside);
 }

@@ -1,99 +1,126 @@
-import { BLOCK_SIZE, Basis } from './basis';
-import { zeros, type Dense } from './dense';
+import { Basis } from './basis';
+import type { Dense } from './dense';
 import type { SymmetricMatrix } from './sparse';
-import { addScaled, dot } from './vectors';
+import { TILE, WIDTH, columnsOf, setColumns, type Workspace } from './strips';
+import { addTimesTile, orthonormalising, subtractSquare, timesTile, unitTile } from './tiles';
+import { scale } from './vectors';
 
 /** A vector that keeps less than this of its length has lost digits, and is orthogonalised again (Daniel et al., 1976). */
 const REPEAT_BELOW = 0.1;
-const MOST_PASSES = 4;
-/** A part of a vector this small is left in it, which spares reading most of the basis a second time. */
-const NEGLIGIBLE = 1e-12;
+/** Each pass settles one more of the four, as a rule. */
+const MOST_PASSES = 8;
+/**
+ * Parts of a vector this small are left in it, which spares reading most of the basis a second time. Eigenvalues would
+ * keep all their digits up to 10⁻⁸ (Simon, 1984), and this keeps the shapes within a tenth of their own tolerance.
+ */
+const NEGLIGIBLE = 1e-10;
 
-/** A basis that is orthonormal in the inner product of a matrix. */
-export class OrthonormalBasis {
-  readonly basis: Basis;
-  /** The vectors being added, and the metric times each. */
-  private readonly block: Dense;
-  private readonly images: Dense;
-  private readonly diagonal?: Float64Array;
+const COLUMNS = [0, 1, 2, 3];
 
-  constructor(private readonly metric: SymmetricMatrix) {
-    this.basis = new Basis(metric.size, 3);
-    const [block, images, [spare]] = this.basis.workspace;
-    [this.block, this.images] = [block, images];
-    if (metric.isDiagonal) (this.diagonal = spare).set(metric.values);
+/** Whole tiles are kept or dropped, since a strip costs the same to read for one part as for all. */
+function withoutNegligible(tiles: Float64Array, lengths: number[]): Float64Array {
+  for (let start = 0; start < tiles.length; start += TILE) {
+    let k = 0;
+    while (k < TILE && Math.abs(tiles[start + k]) <= NEGLIGIBLE * lengths[k % WIDTH]) k++;
+    if (k === TILE) tiles.fill(0, start, start + TILE);
+  }
+  return tiles;
+}
+
+/** A basis that is orthonormal in the inner product of a matrix. It grows by a strip at a time. */
+export class OrthonormalBasis extends Basis {
+  private readonly weigh: (source: Float64Array, target: Float64Array) => void;
+  private readonly weighted: Float64Array;
+  /** How many vectors lie before each strip, and in all. */
+  readonly stripStart = [0];
+
+  /** A vector of which less than `dependent` of its length is new is not added. */
+  constructor(
+    metric: SymmetricMatrix,
+    private readonly dependent: number,
+    workspace?: Workspace,
+  ) {
+    super(metric.size, workspace);
+    this.weigh = this.strips.multiplier(metric);
+    this.weighted = this.strips.add();
   }
 
-  get count(): number {
-    return this.basis.count;
+  /** Adds what is new in up to four vectors, and returns the vectors that the basis gains. */
+  extend(vectors: Dense): Dense {
+    const before = this.count;
+    this.extendWith((strip) => setColumns(strip, vectors));
+    const gained = columnsOf(this.run[this.run.length - 1]);
+    return this.columns.slice(before).map((column) => gained[column % WIDTH]);
+  }
+
+  /** The same for the strip that `fill` writes. */
+  extendWith(fill: (strip: Float64Array) => void): void {
+    fill(this.work);
+    this.absorbWork();
   }
 
   /**
-   * Orthonormalises `vectors` in place and adds them, but for any of which less than `dependent` of its length is new.
-   * Returns those that were added, and each original vector's coordinates in the enlarged basis. Where most of them is
-   * known to lie along the basis vectors from `mostlyFrom` on, removing that first saves a pass over the whole basis.
+   * Adds what is new in the images of one strip's vectors, and returns their coordinates in the enlarged basis.
+   * `transform` makes the images in place from the metric times the strip. Most of them is expected to lie along the
+   * strips from `mostlyFrom` on, and removing that first saves a pass over the whole basis.
    */
-  extend(vectors: Dense, dependent: number, mostlyFrom?: number): { added: Dense; coordinates: Dense } {
-    const coordinates = zeros(vectors.length, this.count + vectors.length);
-    const added: Dense = [];
-    for (let start = 0; start < vectors.length; start += BLOCK_SIZE) {
-      const given = vectors.slice(start, start + BLOCK_SIZE);
-      const places = given.map((_, j) => j);
-      const own = coordinates.slice(start, start + BLOCK_SIZE);
-      given.forEach((vector, j) => this.block[j].set(vector));
-      if (mostlyFrom !== undefined) this.removeKnown(places, own, mostlyFrom);
-      const lengths = this.removeKnown(places, own, 0);
-      const kept: number[] = [];
-      for (const j of places) {
-        if (!this.addFromBlock(j, own[j], lengths[j], kept, dependent)) continue;
-        kept.push(j);
-        given[j].set(this.block[j]);
-        added.push(given[j]);
+  extendByImages(strip: number, transform: (weighted: Float64Array) => void, mostlyFrom: number): Dense {
+    const own = this.columns.slice(this.stripStart[strip], this.stripStart[strip + 1]);
+    this.weigh(this.run[strip], this.work);
+    transform(this.work);
+    const near = this.run.slice(mostlyFrom);
+    this.weigh(this.work, this.weighted);
+    const along = this.strips.products(near, this.weighted);
+    this.strips.subtract(this.work, near, along);
+    const coordinates = this.byVector(this.absorbWork(along, mostlyFrom), WIDTH);
+    return own.map((column) => coordinates[column % WIDTH]);
+  }
+
+  /**
+   * Cholesky QR of the work strip against the basis, repeated until no column loses digits. All along, the vectors as
+   * given are basis·coordinates + work·own. `removed` are the coordinates that were taken out already, from that strip on.
+   */
+  private absorbWork(removed: Float64Array = new Float64Array(), from = 0): Float64Array {
+    const { strips, run, work, weighted } = this;
+    const coordinates = new Float64Array(TILE * (run.length + 1));
+    coordinates.set(removed, TILE * from);
+    const added = strips.add();
+    let own = unitTile();
+    let floors: number[] | undefined;
+    for (let pass = 1; ; pass++) {
+      this.weigh(work, weighted);
+      const products = strips.products([work], weighted);
+      const squares = COLUMNS.map((j) => products[WIDTH * j + j]);
+      const lengths = squares.map(Math.sqrt);
+      const along = withoutNegligible(strips.products(run, weighted), lengths);
+      addTimesTile(coordinates, along, own);
+
+      floors ??= this.dependenceFloors(removed, squares);
+      const isNew = (j: number): boolean =>
+        floors!.some((floor, k) => Math.abs(own[WIDTH * j + k]) * lengths[j] > floor);
+      const least = squares.map((square) => REPEAT_BELOW ** 2 * square);
+      let wanted = COLUMNS.filter(isNew);
+      subtractSquare(products, along);
+      if (pass === MOST_PASSES) wanted = orthonormalising(products, wanted, least).sound;
+      const { upper, inverse, sound } = orthonormalising(products, wanted, least);
+      own = timesTile(upper, own);
+
+      strips.subtract(added, run, timesTile(along, inverse), true);
+      scale(inverse, -1);
+      strips.subtract(added, [work], inverse);
+      if (sound.length === wanted.length) {
+        coordinates.set(own, TILE * run.length);
+        this.stripStart.push(this.columns.push(...sound.map((j) => WIDTH * run.length + j)));
+        run.push(added);
+        return coordinates;
       }
+      work.set(added);
     }
-    return { added, coordinates };
   }
 
-  /** `kept` are the places of the block that were added before this one, and `before` is the length that it had. */
-  private addFromBlock(j: number, own: Float64Array, before: number, kept: number[], dependent: number): boolean {
-    const { basis, block, images } = this;
-    kept.forEach((other, k) => {
-      const along = (own[this.count - kept.length + k] = basis.dot(block[j], images[other]));
-      basis.blend(block[j], 1, -along, block[other]);
-    });
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      if (pass > 0) this.removeKnown([j], [own], 0);
-      const length = this.measure(j);
-      if (!(length > dependent * Math.sqrt(dot(own, own)))) return false;
-      if (length > REPEAT_BELOW * before) {
-        own[this.count] = length;
-        basis.blend(block[j], 1 / length);
-        basis.blend(images[j], 1 / length);
-        basis.add(block[j]);
-        return true;
-      }
-      before = length;
-    }
-    return false;
-  }
-
-  /** Renews the image of a vector of the block, and returns its length. */
-  private measure(j: number): number {
-    const { basis, block, images, diagonal } = this;
-    if (diagonal) basis.weigh(images[j], diagonal, block[j]);
-    else this.metric.times(block[j], images[j]);
-    return Math.sqrt(basis.dot(block[j], images[j]));
-  }
-
-  /** Returns the lengths that the vectors at these places of the block had. */
-  private removeKnown(places: number[], coordinates: Dense, from: number): number[] {
-    const lengths = places.map((j) => this.measure(j));
-    const [vectors, images] = [this.block, this.images].map((all) => places.map((j) => all[j]));
-    const removed = this.basis
-      .project(images, from)
-      .map((weights, j) => weights.map((weight) => (Math.abs(weight) > NEGLIGIBLE * lengths[j] ? -weight : 0)));
-    removed.forEach((weights, j) => addScaled(coordinates[j], -1, weights));
-    this.basis.addCombinations(vectors, removed, from);
-    return lengths;
+  private dependenceFloors(removed: Float64Array, squares: number[]): number[] {
+    const wholeSquares = squares.slice();
+    for (let k = 0; k < removed.length; k++) wholeSquares[k % WIDTH] += removed[k] ** 2;
+    return wholeSquares.map((square) => this.dependent * Math.sqrt(square));
   }
 }

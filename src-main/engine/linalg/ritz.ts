@@ -39,7 +39,6 @@ export function ritzSpectrum(
     diagonal.push(along);
     [previous, current] = [current, next];
   }
-  const firstColumn = diagonal.map((_, i) => Float64Array.of(Number(i === 0)));
-  const { values, vectors } = tridiagonalEigen(Float64Array.from(diagonal), Float64Array.from(beside), firstColumn);
+  const { values, vectors } = tridiagonalEigen(Float64Array.from(diagonal), Float64Array.from(beside), [0]);
   return { values, weights: vectors.map(([first]) => first ** 2) };
 }

@@ -1,4 +1,5 @@
 import { blockProduct, type Product } from './block-product';
+import { product } from './vectors';
 
 /** Where the lower triangle of a symmetric matrix has entries, row by row. Each row is sorted and ends on the diagonal. */
 export interface Pattern {
@@ -37,6 +38,7 @@ export class SymmetricMatrix {
   }
 
   diagonal(): Float64Array {
+    if (this.isDiagonal) return this.values.slice();
     const { size, rowStart } = this.pattern;
     const diagonal = new Float64Array(size);
     for (let i = 0; i < size; i++) diagonal[i] = this.values[rowStart[i + 1] - 1];
@@ -65,8 +67,7 @@ export class SymmetricMatrix {
   }
 
   times(x: Float64Array, result: Float64Array = new Float64Array(this.size)): Float64Array {
-    const { values } = this;
-    if (this.isDiagonal) for (let i = 0; i < values.length; i++) result[i] = values[i] * x[i];
+    if (this.isDiagonal) product(this.values, x, result);
     else this.addProduct(result.fill(0), 1, x);
     return result;
   }
@@ -89,6 +90,24 @@ export class SymmetricMatrix {
     for (let i = 0; i < size; i++) {
       for (let k = rowStart[i]; k < rowStart[i + 1]; k++) visit(i, columns[k], this.values[k]);
     }
+  }
+
+  /** The diagonal stays whole. */
+  withoutZeros(): SymmetricMatrix {
+    const { size, rowStart: oldStart, columns: oldColumns, positions } = this.pattern;
+    const [rowStart, columns] = [new Int32Array(size + 1), new Int32Array(oldColumns.length)];
+    const values = new Float64Array(oldColumns.length);
+    for (let i = 0, end = 0; i < size; i++) {
+      for (let k = oldStart[i]; k < oldStart[i + 1]; k++) {
+        if (this.values[k] === 0 && oldColumns[k] !== i) continue;
+        columns[end] = oldColumns[k];
+        values[end++] = this.values[k];
+      }
+      rowStart[i + 1] = end;
+    }
+    // What is left over was never touched, so it takes no memory.
+    const pattern = { size, rowStart, columns: columns.subarray(0, rowStart[size]), positions };
+    return new SymmetricMatrix(pattern, values.subarray(0, rowStart[size]));
   }
 
   /** The matrix with every other equation replaced by that of the identity. */

@@ -1,160 +1,112 @@
-import code from '../kernels/generated/supernodes';
-import { Kernel } from '../kernels/kernel';
-import type { Elimination } from './elimination';
+import code from '../kernels/generated/fronts';
+import { TeamKernel } from '../kernels/team';
 import { ZERO_PIVOT, pivotSigns, type Factorisation } from './factorisation';
+import type { FrontPlan } from './ordering';
 import type { SymmetricMatrix } from './sparse';
-import { even, findSupernodes, type Supernodes } from './supernodes';
-
-type Reorder = (plain: number, rows: number, places: number, length: number, width: number) => void;
-type Sweeps = (
-  count: number,
-  shapes: number,
-  rows: number,
-  lower: number,
-  inversePivots: number,
-  x: number,
-  work: number,
-) => void;
+import { ROW_BYTES, WIDTH, type Workspace } from './strips';
 
 interface Functions {
-  scatter: Reorder;
-  gather: Reorder;
-  openFront(front: number, order: number, values: number, sources: number, targets: number, count: number): void;
-  extendAdd(front: number, order: number, update: number, places: number, size: number): void;
-  packUpdate(front: number, order: number, pivots: number, size: number, update: number): void;
-  eliminate(front: number, order: number, pivots: number, panel: number, inversePivots: number): void;
-  solve: Sweeps;
-  solveFour: Sweeps;
+  factor(branch: number, layout: number, zeroPivot: number): void;
+  countPivots(layout: number, sign: number): number;
+  sweepForward(branch: number, layout: number, width: number): void;
+  solveTrunk(layout: number, width: number): void;
+  sweepBackward(branch: number, layout: number, width: number): void;
 }
 
-const triangle = (size: number): number => (size * (size + 1)) / 2;
+/** In rows of the factor's strips. Below this a sweep is too short to share among threads. */
+const SHARED_FROM = 100_000;
 
-/** See kernels/assembly/supernodes.ts for the layout of a panel. */
-function panelLength(pivots: number, further: number): number {
-  return triangle(pivots - 1) + (pivots % 4) / 2 + pivots * further;
-}
+/** A plan in a WebAssembly memory of its own, with room to follow it. */
+class Fronts {
+  readonly kernel: TeamKernel<Functions>;
+  readonly branches: number;
+  /** Room for four right-hand sides. After an elimination it holds the inverse pivots. */
+  readonly x: Float64Array;
+  private readonly fields: number[];
 
-/** The multifrontal LDLᵀ of Duff and Reid (1983) for one pattern. Each factor stays in a WebAssembly memory of its own. */
-export class SupernodalSolver {
-  private readonly nodes: Supernodes;
-  /** Each supernode's pivots and further rows, padded to even. */
-  private readonly shapes: Int32Array;
-  /** Where each equation, and each of those rows, lies in a vector with that padding. The last slot is a blank. */
-  private readonly slots: Int32Array;
-  private readonly rowSlots: Int32Array;
-  private readonly slotCount: number;
-  private readonly lengths = { factor: 0, panel: 0, order: 0, stack: 0 };
-
-  constructor(private readonly elimination: Elimination) {
-    const { count, first, firstChild, nextSibling, rowStart, rows } = (this.nodes = findSupernodes(elimination));
-    const { order, size } = elimination;
-    const { lengths } = this;
-    this.shapes = new Int32Array(2 * count);
-    this.slots = new Int32Array(size);
-    let [slot, paddedRows, stack] = [0, 0, 0];
-    for (let node = 0; node < count; node++) {
-      const pivots = (this.shapes[2 * node] = even(first[node + 1] - first[node]));
-      const further = (this.shapes[2 * node + 1] = even(this.rowsOf(node)));
-      for (let column = first[node]; column < first[node + 1]; column++)
-        this.slots[order[column]] = slot + column - first[node];
-      slot += pivots;
-      paddedRows += further;
-      for (let child = firstChild[node]; child >= 0; child = nextSibling[child]) stack -= triangle(this.rowsOf(child));
-      stack += triangle(this.rowsOf(node));
-      lengths.factor += panelLength(pivots, further);
-      lengths.panel = Math.max(lengths.panel, panelLength(pivots, further));
-      lengths.order = Math.max(lengths.order, pivots + further);
-      lengths.stack = Math.max(lengths.stack, stack);
-    }
-    this.slotCount = slot + 1;
-    this.rowSlots = new Int32Array(paddedRows).fill(slot);
-    for (let node = 0, next = 0; node < count; node++, next = even(next)) {
-      for (let k = rowStart[node]; k < rowStart[node + 1]; k++) this.rowSlots[next++] = this.slots[order[rows[k]]];
-    }
+  constructor(
+    readonly plan: FrontPlan,
+    size: number,
+  ) {
+    const { fronts, branchStart, rows, placesInParent, originals, sources, targets, sizes } = plan;
+    const kernel = (this.kernel = new TeamKernel<Functions>(code, sizes.factor >= SHARED_FROM));
+    this.branches = branchStart.length - 2;
+    const unknowns = size + originals.length + 1;
+    this.x = kernel.doubles(kernel.reserve(ROW_BYTES * unknowns), WIDTH * unknowns);
+    const workBytes = ROW_BYTES * (sizes.largestFront + WIDTH);
+    // See kernels/assembly/fronts/layout.ts.
+    this.fields = [
+      ...[fronts, branchStart, rows, placesInParent, originals, sources, targets].map((list) => kernel.store(list)),
+      this.x.byteOffset,
+      kernel.reserve((this.branches + 1) * workBytes),
+      workBytes,
+      kernel.reserve(ROW_BYTES * sizes.updates),
+      size,
+      originals.length,
+      this.branches,
+    ];
   }
 
-  factorise(matrix: SymmetricMatrix): Factorisation {
-    const { slots, slotCount } = this;
-    const kernel = new Kernel<Functions>(code);
-    const [lower, inversePivots] = [kernel.reserve(8 * this.lengths.factor), kernel.reserve(8 * slotCount)];
-    const signs = this.eliminate(kernel, matrix, lower, inversePivots, true);
-    const [shapes, rows] = [kernel.store(this.shapes), kernel.store(this.rowSlots)];
-    const [x, work, plain] = [slotCount, this.lengths.order, slots.length].map((length) =>
-      kernel.reserve(4 * 8 * length),
-    );
-    const places = kernel.store(slots);
-    const [padded, copies] = [kernel.doubles(x, 4 * slotCount), kernel.doubles(plain, 4 * slots.length)];
-    const { scatter, solve, solveFour, gather } = kernel.functions;
-    const { count } = this.nodes;
-    function solveBlock(vectors: Float64Array[]): void {
-      const { length } = slots;
-      const width = vectors.length === 1 ? 1 : 4;
-      padded.fill(0, 0, width * slotCount);
-      copies.fill(0, vectors.length * length, width * length);
-      vectors.forEach((vector, k) => copies.set(vector, k * length));
-      scatter(plain, x, places, length, width);
-      (width === 1 ? solve : solveFour)(count, shapes, rows, lower, inversePivots, x, work);
-      gather(plain, x, places, length, width);
-      vectors.forEach((vector, k) => vector.set(copies.subarray(k * length, (k + 1) * length)));
-    }
-    return {
-      ...signs,
-      solve: (vector) => solveBlock([vector]),
-      solveMany(vectors) {
-        for (let k = 0; k < vectors.length; k += 4) solveBlock(vectors.slice(k, k + 4));
-      },
-    };
+  /** Returns the address of the layout. */
+  eliminate({ values }: SymmetricMatrix, keepsFactor: boolean): number {
+    const { kernel, branches } = this;
+    const { factor, largestPanel } = this.plan.sizes;
+    const panelBytes = keepsFactor ? 0 : ROW_BYTES * largestPanel;
+    const lower = kernel.reserve(keepsFactor ? ROW_BYTES * factor : (branches + 1) * panelBytes);
+    const layout = kernel.reserve(4 * (this.fields.length + 3));
+    const valuesAt = kernel.store(values);
+    kernel.integers(layout, this.fields.length + 3).set([...this.fields, valuesAt, lower, panelBytes]);
+    kernel.each('factor', branches, layout, ZERO_PIVOT);
+    kernel.functions.factor(branches, layout, ZERO_PIVOT);
+    kernel.release(valuesAt);
+    return layout;
   }
 
-  /** The same elimination without keeping L. */
   countNegativePivots(matrix: SymmetricMatrix): number {
-    const kernel = new Kernel<Functions>(code);
-    const [panel, inversePivots] = [kernel.reserve(8 * this.lengths.panel), kernel.reserve(8 * this.slotCount)];
-    return this.eliminate(kernel, matrix, panel, inversePivots, false).negativePivots;
+    return this.kernel.space.lend(() => this.kernel.functions.countPivots(this.eliminate(matrix, false), -1));
+  }
+}
+
+/** The multifrontal LDLᵀ of Duff and Reid (1983). */
+export class SupernodalFactorisation implements Factorisation {
+  readonly negativePivots: number;
+  readonly zeroPivots: number[];
+  readonly fronts: Fronts;
+  readonly workspace: Workspace;
+  private readonly layout: number;
+
+  constructor(plan: FrontPlan, matrix: SymmetricMatrix) {
+    const { kernel, x } = (this.fronts = new Fronts(plan, matrix.size));
+    const layout = (this.layout = this.fronts.eliminate(matrix, true));
+    this.negativePivots = kernel.functions.countPivots(layout, -1);
+    this.zeroPivots = kernel.functions.countPivots(layout, 0)
+      ? pivotSigns(x.subarray(0, matrix.size), (equation) => equation).zeroPivots
+      : [];
+    this.workspace = { space: kernel.space, strip: x.subarray(0, WIDTH * matrix.size) };
   }
 
-  private rowsOf(node: number): number {
-    return this.nodes.rowStart[node + 1] - this.nodes.rowStart[node];
+  solve(x: Float64Array): void {
+    this.sweep(x, 1);
   }
 
-  private eliminate(
-    kernel: Kernel<Functions>,
-    matrix: SymmetricMatrix,
-    panel: number,
-    inversePivots: number,
-    keepPanels: boolean,
-  ): Omit<Factorisation, 'solve'> {
-    const { count, first, firstChild, nextSibling, rowStart } = this.nodes;
-    const { columnStart } = this.elimination;
-    const { openFront, extendAdd, packUpdate, eliminate } = kernel.functions;
-    const front = kernel.reserve(8 * this.lengths.order ** 2);
-    let stack = kernel.reserve(8 * this.lengths.stack);
-    const [values, sources, targets, places] = [
-      matrix.values,
-      this.elimination.sources,
-      this.nodes.targets,
-      this.nodes.placesInParent,
-    ].map((array) => kernel.store(array));
-    const inverses = kernel.doubles(inversePivots, this.slotCount);
-    matrix.diagonal().forEach((value, equation) => (inverses[this.slots[equation]] = ZERO_PIVOT * Math.abs(value)));
-
-    for (let node = 0, slot = 0; node < count; node++) {
-      const pivots = this.shapes[2 * node];
-      const order = pivots + this.shapes[2 * node + 1];
-      const entry = columnStart[first[node]];
-      openFront(front, order, values, sources + 4 * entry, targets + 4 * entry, columnStart[first[node + 1]] - entry);
-      for (let child = firstChild[node]; child >= 0; child = nextSibling[child]) {
-        stack -= 8 * triangle(this.rowsOf(child));
-        extendAdd(front, order, stack, places + 4 * rowStart[child], this.rowsOf(child));
-      }
-      eliminate(front, order, pivots, panel, inversePivots + 8 * slot);
-      packUpdate(front, order, pivots, this.rowsOf(node), stack);
-      stack += 8 * triangle(this.rowsOf(node));
-      slot += pivots;
-      if (keepPanels) panel += 8 * panelLength(pivots, order - pivots);
-    }
-    kernel.release(front);
-    const byEquation = new Float64Array(this.slots.length).map((_, equation) => inverses[this.slots[equation]]);
-    return pivotSigns(byEquation, (equation) => equation);
+  solveStrip(strip: Float64Array): void {
+    this.sweep(strip, WIDTH);
   }
+
+  private sweep(given: Float64Array, width: number): void {
+    const { kernel, branches, x } = this.fronts;
+    const isInPlace = given === this.workspace.strip;
+    if (!isInPlace) x.set(given);
+    x.fill(0, given.length, (width * x.length) / WIDTH);
+    kernel.each('sweepForward', branches, this.layout, width);
+    kernel.functions.solveTrunk(this.layout, width);
+    kernel.each('sweepBackward', branches, this.layout, width);
+    if (!isInPlace) given.set(x.subarray(0, given.length));
+  }
+}
+
+/** The same elimination without keeping L, in the memory of a factor of the same plan if one is given. */
+export function countNegativePivots(plan: FrontPlan, matrix: SymmetricMatrix, beside?: Factorisation): number {
+  const isAlike = beside instanceof SupernodalFactorisation && beside.fronts.plan === plan;
+  return (isAlike ? beside.fronts : new Fronts(plan, matrix.size)).countNegativePivots(matrix);
 }

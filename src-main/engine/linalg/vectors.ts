@@ -24,10 +24,21 @@ export function scale(x: Float64Array, factor: number): void {
   for (let i = 0; i < x.length; i++) x[i] *= factor;
 }
 
+/** Entry by entry. */
+export function product(
+  x: Float64Array,
+  y: Float64Array,
+  result: Float64Array = new Float64Array(x.length),
+): Float64Array {
+  for (let i = 0; i < x.length; i++) result[i] = x[i] * y[i];
+  return result;
+}
+
 /** NaN when any entry is. */
 export function largestMagnitude(x: Float64Array): number {
   let largest = 0;
-  for (let i = 0; i < x.length; i++) largest = Math.max(largest, Math.abs(x[i]));
+  // A new largest is rare, so the test is quicker than Math.max alone.
+  for (let i = 0; i < x.length; i++) if (!(Math.abs(x[i]) <= largest)) largest = Math.max(largest, Math.abs(x[i]));
   return largest;
 }
 

@@ -3,7 +3,7 @@ import { combine } from '../linalg/combine';
 import { isPositiveDefinite, type Factorisation } from '../linalg/factorisation';
 import { factorise } from '../linalg/factorise';
 import type { SymmetricMatrix } from '../linalg/sparse';
-import { dot, largestMagnitude, noise, scale } from '../linalg/vectors';
+import { dot, noise, product, scale } from '../linalg/vectors';
 import type { Structure } from '../system/structure';
 
 /** K + shift·M, positive definite and factored. */
@@ -24,6 +24,9 @@ export function isStrainFree(
   return energy <= 2 * Number.EPSILON * stiffness.absoluteForm(x);
 }
 
+/** A motion that one solve magnifies by less than this is far stiffer than rounding error, and needs no closer look. */
+const SAFE_GROWTH = 1e9;
+
 /**
  * Rounding can leave a singular matrix with positive pivots, so inverse iteration also looks for a motion that costs
  * no energy. Entries are weighed by their own stiffness, which makes translations and rotations comparable.
@@ -31,16 +34,18 @@ export function isStrainFree(
 function looseEquation(matrix: SymmetricMatrix, factorisation: Factorisation): number | undefined {
   if (matrix.size === 0) return undefined;
   if (factorisation.zeroPivots.length > 0) return factorisation.zeroPivots[0];
-  const weights = matrix.diagonal().map((value) => Math.sqrt(Math.abs(value)));
-  let weighted = noise(matrix.size, 0);
-  let x = weighted;
+  const weights = matrix.diagonal();
+  for (let i = 0; i < weights.length; i++) weights[i] = Math.sqrt(Math.abs(weights[i]));
+  const [weighted, x] = [noise(matrix.size, 0), new Float64Array(matrix.size)];
+  let growth = 0;
   for (let iteration = 0; iteration < 2; iteration++) {
-    x = weighted.map((value, i) => value * weights[i]);
-    factorisation.solve(x);
-    weighted = x.map((value, i) => weights[i] * value);
-    scale(weighted, 1 / largestMagnitude(weighted));
+    const before = dot(weighted, weighted);
+    factorisation.solve(product(weighted, weights, x));
+    product(x, weights, weighted);
+    growth = Math.sqrt(dot(weighted, weighted) / before);
+    scale(weighted, 1 / growth);
   }
-  if (isPositiveDefinite(factorisation) && !isStrainFree(matrix, x)) return undefined;
+  if (isPositiveDefinite(factorisation) && (growth < SAFE_GROWTH || !isStrainFree(matrix, x))) return undefined;
   return weighted.reduce((most, value, i) => (Math.abs(value) > Math.abs(weighted[most]) ? i : most), 0);
 }
 

@@ -4,12 +4,6 @@ import { solveAll, type Factorisation } from '../linalg/factorisation';
 import { symmetricEigen } from '../linalg/symmetric-eigen';
 import { dot } from '../linalg/vectors';
 
-function basisOf(vectors: Dense): Basis {
-  const basis = new Basis(vectors[0].length);
-  for (const vector of vectors) basis.add(vector);
-  return basis;
-}
-
 /** Σ cⱼ·(Mφⱼ)(Mφⱼ)ᵀ over a few modes: a dense damping matrix that is never formed. */
 export class ModalDashpots {
   /** √|cⱼ|·Mφⱼ, and the sign of cⱼ. */
@@ -20,7 +14,7 @@ export class ModalDashpots {
   constructor(momenta: Dense, coefficients: number[]) {
     this.vectors = momenta.map((momentum, j) => momentum.map((value) => Math.sqrt(Math.abs(coefficients[j])) * value));
     this.signs = coefficients.map((coefficient) => (coefficient < 0 ? -1 : 1));
-    this.basis = basisOf(this.vectors);
+    this.basis = Basis.of(this.vectors);
   }
 
   /** y += factor·C·x */
@@ -38,7 +32,7 @@ export class ModalDashpots {
     const capacitance = symmetricProducts(this.vectors, solved);
     capacitance.forEach((row, j) => (row[j] += this.signs[j] / factor));
     const { values, vectors } = symmetricEigen(capacitance);
-    const corrections = basisOf(solved);
+    const corrections = Basis.of(solved);
     return {
       negativePivots: factorisation.negativePivots,
       zeroPivots: factorisation.zeroPivots,

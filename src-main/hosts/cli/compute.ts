@@ -11,6 +11,7 @@ import { isStudy } from '@shared/project/studies';
 import { FEWEST_ANALYSES, warmPool } from './early-pool';
 import { badFlag } from './flags';
 import { withProgress } from './progress';
+import { useSpareCores } from './spare-cores';
 
 export interface ComputeFlags {
   jobs?: string;
@@ -37,7 +38,9 @@ export function computerFor({ model }: Project, analyses: Analysis[], { jobs }: 
     hasStudy ? Infinity : analyses.length,
     jobs ? Number(jobs) : hasStudy || isHeavy ? availableParallelism() : 1,
   );
-  return size <= 1 ? thisThread : warmPool(size);
+  if (size > 1) return warmPool(size);
+  useSpareCores(jobs ? Number(jobs) : undefined);
+  return thisThread;
 }
 
 export const cacheOf = ({ cache }: ComputeFlags): string | undefined =>

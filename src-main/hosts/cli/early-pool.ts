@@ -26,13 +26,13 @@ function seemsToHaveManyRuns(file: string): boolean {
 /** Has a thread load its code on a spare core while this one loads its own. A wrong guess costs only time. */
 export function startEarly(file: string, { jobs }: { jobs?: string }): void {
   if (jobs !== undefined || availableParallelism() === 1 || !seemsToHaveManyRuns(file)) return;
-  early = new WorkerPool(bundle.worker, availableParallelism());
+  early = new WorkerPool(bundle.worker, availableParallelism(), true);
   early.warm();
 }
 
 /** With `size` threads started. */
 export function warmPool(size: number): WorkerPool<typeof tasks> {
-  const pool = early ?? new WorkerPool<typeof tasks>(bundle.worker, size);
+  const pool = early ?? new WorkerPool<typeof tasks>(bundle.worker, size, true);
   pool.warm(size);
   return pool;
 }

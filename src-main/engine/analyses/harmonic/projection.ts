@@ -66,15 +66,13 @@ export class ProjectedSteadyState {
   }
 
   private restart(): void {
-    this.space = new OrthonormalBasis(this.metric);
+    this.space = new OrthonormalBasis(this.metric, DEPENDENT);
     this.reduced = { mass: [], damping: [], stiffness: [], force: [] };
   }
 
   private project(omega: number): { x: Vectors; length: number } {
-    const [re, im] = zeros(2, this.system.size);
-    const y = solveDense(this.reduced, omega);
-    if (!y) return { x: { re, im }, length: 0 };
-    this.space.basis.addCombinations([re, im], [y.re, y.im]);
+    const y = solveDense(this.reduced, omega) ?? { re: new Float64Array(), im: new Float64Array() };
+    const [re, im] = this.space.combinations([y.re, y.im]);
     return { x: { re, im }, length: Math.sqrt(dot(y.re, y.re) + dot(y.im, y.im)) };
   }
 
@@ -114,9 +112,9 @@ export class ProjectedSteadyState {
       factorisation,
       corrections.map((correction) => system.mass.times(correction)),
     );
-    const { added } = this.space.extend([...corrections, ...successors], DEPENDENT);
+    const added = this.space.extend([...corrections, ...successors]);
 
-    const products = (times: (x: Float64Array) => Float64Array): Dense => this.space.basis.project(added.map(times));
+    const products = (times: (x: Float64Array) => Float64Array): Dense => this.space.project(added.map(times));
     reduced.mass.push(...products((x) => system.mass.times(x)));
     reduced.stiffness.push(...products((x) => system.stiffness.times(x)));
     reduced.damping.push(...products((x) => system.dampingForce(x)));

@@ -18,6 +18,8 @@ import {
   TILE,
   blockAt,
   loads,
+  prepare,
+  recordBytes,
   setState,
   stepsIn,
   strongestBlock,
@@ -25,13 +27,9 @@ import {
   wholeBlocks,
 } from './oscillators/record';
 
-export { bytesFor, prepare } from './oscillators/record';
-
-/** The share of each of a block's loads in u and in v at its end. */
-const WEIGHTS = memory.data((BLOCK + 1) * 32, 16);
-
-const FIRST = changetype<Oscillator>(memory.data(OSCILLATOR_BYTES, 16));
-const SECOND = changetype<Oscillator>(memory.data(OSCILLATOR_BYTES, 16));
+/** Where the share of each of a block's loads in u and in v at its end is kept. */
+let weights: usize = 0;
+const WEIGHTS_BYTES = (BLOCK + 1) * 32;
 
 let suspectsEnd: usize = 0;
 
@@ -47,7 +45,7 @@ function weighLoads(from: i32, to: i32): void {
     let v1 = u0;
     let v2 = u0;
     let v3 = u0;
-    for (let weight = WEIGHTS; weight <= WEIGHTS + BLOCK * 32; weight += 32, at += 8) {
+    for (let weight = weights, last = weights + BLOCK * 32; weight <= last; weight += 32, at += 8) {
       const ofU = v128.load(weight);
       const ofV = v128.load(weight, 16);
       let p = v128.load64_splat(at);
@@ -80,10 +78,10 @@ function leap(): i32 {
   let vu = f64x2.splat(0);
   let uv = vu;
   let vv = uu;
-  let weight = WEIGHTS + BLOCK * 32;
+  let weight = weights + BLOCK * 32;
   v128.store(weight, vu);
   v128.store(weight, vu, 16);
-  for (; weight > WEIGHTS; weight -= 32) {
+  for (; weight > weights; weight -= 32) {
     v128.store(weight, plus(v128.load(weight), mix(uu, stepD, uv, stepDPrime)));
     v128.store(weight, plus(v128.load(weight, 16), mix(vu, stepD, vv, stepDPrime)), 16);
     v128.store(weight - 32, mix(uu, stepC, uv, stepCPrime));
@@ -245,14 +243,38 @@ function storePeaks(o: Oscillator, address: usize, rowBytes: usize): void {
   store<f64>(address + 2 * rowBytes, o.peakS);
 }
 
-/** Writes three rows of `count` peaks, of u, v and s, for the prepared record. */
-export function findPeaks(omegas: usize, count: i32, ratio: f64, peaks: usize): void {
-  for (let i = 0; i < count; i += 2) {
-    const j = min(i + 1, count - 1);
-    tune(FIRST, load<f64>(omegas + 8 * i), ratio);
-    tune(SECOND, load<f64>(omegas + 8 * j), ratio);
-    sweep(FIRST, SECOND);
-    storePeaks(FIRST, peaks + 8 * i, 8 * count);
-    storePeaks(SECOND, peaks + 8 * j, 8 * count);
+/** The room that one task needs. */
+export function bytesFor(steps: i32): usize {
+  return 2 * OSCILLATOR_BYTES + WEIGHTS_BYTES + recordBytes(steps);
+}
+
+/** Writes three rows of `count` peaks, of u, v and s, for each ratio. The tasks take the pairs of oscillators in turn. */
+export function findPeaks(
+  task: i32,
+  tasks: i32,
+  room: usize,
+  record: usize,
+  steps: i32,
+  omegas: usize,
+  count: i32,
+  ratios: usize,
+  ratioCount: i32,
+  peaks: usize,
+): void {
+  room += task * bytesFor(steps);
+  const first = changetype<Oscillator>(room);
+  const second = changetype<Oscillator>(room + OSCILLATOR_BYTES);
+  weights = room + 2 * OSCILLATOR_BYTES;
+  memory.copy(weights + WEIGHTS_BYTES, record, 8 * (steps + 1));
+  prepare(weights + WEIGHTS_BYTES, steps);
+  for (let r = 0; r < ratioCount; r++, peaks += 24 * count) {
+    for (let i = 2 * task; i < count; i += 2 * tasks) {
+      const j = min(i + 1, count - 1);
+      tune(first, load<f64>(omegas + 8 * i), load<f64>(ratios + 8 * r));
+      tune(second, load<f64>(omegas + 8 * j), load<f64>(ratios + 8 * r));
+      sweep(first, second);
+      storePeaks(first, peaks + 8 * i, 8 * count);
+      storePeaks(second, peaks + 8 * j, 8 * count);
+    }
   }
 }

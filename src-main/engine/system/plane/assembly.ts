@@ -1,110 +1,101 @@
 import type { Direction } from '@shared/project/references';
 import { isNonlinearLaw } from '@shared/project/springs';
-import { DOFS_PER_NODE, DOF_OFFSETS, type FiniteElement } from '../../elements/element';
-import { MatrixBuilder } from '../../linalg/builder';
+import { DOFS_PER_NODE, DOF_OFFSETS } from '../../elements/element';
 import { combine, type Term } from '../../linalg/combine';
-import type { SymmetricMatrix } from '../../linalg/sparse';
+import { SymmetricMatrix } from '../../linalg/sparse';
 import type { GroundCoupling, Structure } from '../structure';
+import { ElementSums, type Share } from './element-sums';
 import { DOF_NAMES, HELD, type MatrixKind, type Mesh } from './mesh';
 
-/** How much of an element's matrix goes into the sum. */
-type Share = (element: FiniteElement, index: number) => number;
+type Matrices = Pick<Structure, 'mass' | 'stiffness' | 'damping' | 'rayleighPart' | 'ground'>;
 
 const WHOLE: Share = () => 1;
-const MOST_ELEMENT_DOFS = 8;
 
-/** Sums element matrices over a mesh's equations. */
 class Assembler {
-  private readonly work = new Float64Array(MOST_ELEMENT_DOFS ** 2);
-  private readonly equations = new Int32Array(MOST_ELEMENT_DOFS);
-  private readonly positions: Float64Array[];
-
-  constructor(private readonly mesh: Mesh) {
-    const [x, y] = (this.positions = [new Float64Array(mesh.size), new Float64Array(mesh.size)]);
-    for (let i = 0; i < x.length; i++) ({ x: x[i], y: y[i] } = mesh.model.nodes[mesh.nodeOf(mesh.dofOfEquation[i])]);
-  }
-
-  matrix(kind: MatrixKind, share: Share): SymmetricMatrix {
-    const { elements, size } = this.mesh;
-    const entries = elements.reduce((sum, { dofs }) => sum + (dofs.length * (dofs.length - 1)) / 2, 0);
-    const builder = new MatrixBuilder(size, kind === 'stiffness' ? entries : undefined);
-    elements.forEach((element, index) => {
-      const factor = share(element, index);
-      if (factor === 0 || !this.mesh.matrixOf(index, kind, this.work.fill(0))) return;
-      this.add(builder, element.dofs, factor, kind === 'stiffness');
-    });
-    return builder.build(this.positions);
-  }
-
-  /** `inertia` gathers, for each direction, M·ι on every nodal dof, supported or not. */
-  mass(share: Share, nodalShare: number, inertia: Float64Array[] = []): SymmetricMatrix {
-    const { elements, model, equations, size } = this.mesh;
-    const builder = new MatrixBuilder(size);
-    const addInertia = (row: number, column: number, mass: number): void => {
-      const offset = column % DOFS_PER_NODE;
-      if (offset < inertia.length) inertia[offset][row] += mass;
-    };
-    const addPointMass = (dof: number, mass: number): void => {
-      if (equations[dof] !== HELD) builder.add(equations[dof], equations[dof], mass);
-      addInertia(dof, dof, mass);
-    };
-
-    model.nodes.forEach(({ mass }, node) => {
-      if (!mass) return;
-      for (const dof of DOF_NAMES) addPointMass(DOFS_PER_NODE * node + DOF_OFFSETS[dof], nodalShare * (mass[dof] ?? 0));
-    });
-    elements.forEach((element, index) => {
-      const { dofs, material } = element;
-      const factor = share(element, index);
-      if (factor === 0 || !material?.density) return;
-      if (model.massMatrix === 'lumped') {
-        const volumes = element.lumpedVolumes!();
-        for (let k = 0; k < dofs.length; k++) addPointMass(dofs[k], factor * material.density * volumes[k]);
-        return;
-      }
-      element.consistentMass!(this.work.fill(0));
-      this.add(builder, dofs, factor, false);
-      dofs.forEach((row, i) =>
-        dofs.forEach((column, j) => addInertia(row, column, factor * this.work[i * dofs.length + j])),
-      );
-    });
-    return builder.build(this.positions);
-  }
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly sums: ElementSums,
+  ) {}
 
   /** The stiffness keeps its zeros, so that its pattern covers the other matrices' and one ordering serves all. */
-  private add(builder: MatrixBuilder, dofs: number[], factor: number, keepZeros: boolean): void {
-    const { equations } = this.mesh;
-    for (let i = 0; i < dofs.length; i++) this.equations[i] = equations[dofs[i]];
-    builder.addBlock(this.equations, dofs.length, this.work, factor, keepZeros);
+  matrix(kind: MatrixKind, share: Share): SymmetricMatrix {
+    const sum = this.sums.matrix(share, (index, block) => this.mesh.matrixOf(index, kind, block), kind !== 'damping');
+    return kind === 'stiffness' ? sum : sum.withoutZeros();
   }
+
+  /** With M·ι for x and for y on every nodal dof, supported or not. */
+  mass(share: Share, nodalShare: number): { matrix: SymmetricMatrix; inertia: Float64Array[] } {
+    const { mesh } = this;
+    const isLumped = mesh.model.massMatrix === 'lumped';
+    const points = isLumped ? this.sums.lumpedMasses(share) : new Float64Array(mesh.equations.length);
+    const { nodes } = mesh.model;
+    for (let node = 0; node < nodes.length; node++) {
+      const { mass } = nodes[node];
+      if (mass)
+        for (const dof of DOF_NAMES) points[DOFS_PER_NODE * node + DOF_OFFSETS[dof]] += nodalShare * (mass[dof] ?? 0);
+    }
+    const diagonal = SymmetricMatrix.diagonal(gathered(mesh, points));
+    const inertia = [along(points, DOF_OFFSETS.x), along(points, DOF_OFFSETS.y)];
+    return { matrix: isLumped ? diagonal : combine([1, this.consistentMass(share, inertia)], [1, diagonal]), inertia };
+  }
+
+  private consistentMass(share: Share, inertia: Float64Array[]): SymmetricMatrix {
+    const write = (index: number, block: Float64Array): boolean => {
+      const element = this.mesh.elements[index];
+      if (!element.material?.density) return false;
+      element.consistentMass!(block);
+      const [{ dofs }, factor] = [element, share(element, index)];
+      for (let j = 0; j < dofs.length; j++) {
+        const sums: Float64Array | undefined = inertia[dofs[j] % DOFS_PER_NODE];
+        for (let i = 0; sums && i < dofs.length; i++) sums[dofs[i]] += factor * block[i * dofs.length + j];
+      }
+      return true;
+    };
+    return this.sums.matrix(share, write, false).withoutZeros();
+  }
+}
+
+/** Values on nodal dofs, summed on their equations. */
+function gathered({ equations, size }: Mesh, values: Float64Array): Float64Array {
+  const sums = new Float64Array(size);
+  for (let dof = 0; dof < values.length; dof++) if (equations[dof] !== HELD) sums[equations[dof]] += values[dof];
+  return sums;
+}
+
+/** Those values on nodal dofs that belong to one direction. */
+function along(values: Float64Array, offset: number): Float64Array {
+  const kept = new Float64Array(values.length);
+  for (let dof = offset; dof < values.length; dof += DOFS_PER_NODE) kept[dof] = values[dof];
+  return kept;
 }
 
 function groundCoupling(mesh: Mesh, direction: Direction, nodalInertia: Float64Array): GroundCoupling {
-  const [influence, inertia] = [new Float64Array(mesh.size), new Float64Array(mesh.size)];
+  const { equations } = mesh;
+  const influence = new Float64Array(mesh.size);
   let totalMass = 0;
-  mesh.equations.forEach((equation, dof) => {
-    const moves = mesh.dofOf(dof) === direction;
-    if (moves) totalMass += nodalInertia[dof];
-    if (equation === HELD) return;
-    influence[equation] = Number(moves);
-    inertia[equation] += nodalInertia[dof];
-  });
-  return { influence, inertia, totalMass };
+  for (let dof = DOF_OFFSETS[direction]; dof < equations.length; dof += DOFS_PER_NODE) {
+    totalMass += nodalInertia[dof];
+    if (equations[dof] !== HELD) influence[equations[dof]] = 1;
+  }
+  return { influence, inertia: gathered(mesh, nodalInertia), totalMass };
 }
 
-export function assemble(mesh: Mesh): Pick<Structure, 'mass' | 'stiffness' | 'damping' | 'rayleighPart' | 'ground'> {
-  const { elements, model } = mesh;
-  const assembler = new Assembler(mesh);
-  const inertia = [new Float64Array(mesh.equations.length), new Float64Array(mesh.equations.length)];
-  const mass = assembler.mass(WHOLE, 1, inertia);
+export function assemble(mesh: Mesh): Matrices {
+  return ElementSums.over(mesh, (sums) => matricesOf(mesh, sums));
+}
+
+function matricesOf(mesh: Mesh, sums: ElementSums): Matrices {
+  const { model } = mesh;
+  const assembler = new Assembler(mesh, sums);
+  const { matrix: mass, inertia } = assembler.mass(WHOLE, 1);
   const stiffness = assembler.matrix('stiffness', WHOLE);
 
   const damping: Term[] = [];
-  if (elements.some((element) => element.damping)) damping.push([1, assembler.matrix('damping', WHOLE)]);
-  if (elements.some(({ material }) => material?.rayleigh)) {
+  if (sums.some((element) => element.damping)) damping.push([1, assembler.matrix('damping', WHOLE)]);
+  if (sums.some(({ material }) => material?.rayleigh)) {
     damping.push(
       [1, assembler.matrix('material-stiffness', ({ material }) => material?.rayleigh?.stiffness ?? 0)],
-      [1, assembler.mass(({ material }) => material?.rayleigh?.mass ?? 0, 0)],
+      [1, assembler.mass(({ material }) => material?.rayleigh?.mass ?? 0, 0).matrix],
     );
   }
 
@@ -121,9 +112,9 @@ export function assemble(mesh: Mesh): Pick<Structure, 'mass' | 'stiffness' | 'da
     stiffness,
     damping: damping.length > 0 ? combine(...damping) : undefined,
     rayleighPart:
-      !mesh.axialForces && elements.every(inRayleigh)
+      !mesh.axialForces && !sums.some((element, index) => !inRayleigh(element, index))
         ? undefined
-        : { mass: assembler.mass(inRayleigh, 1), stiffness: assembler.matrix('material-stiffness', inRayleigh) },
+        : { mass: assembler.mass(inRayleigh, 1).matrix, stiffness: assembler.matrix('material-stiffness', inRayleigh) },
     ground: { x: groundCoupling(mesh, 'x', inertia[0]), y: groundCoupling(mesh, 'y', inertia[1]) },
   };
 }

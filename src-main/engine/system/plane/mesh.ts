@@ -21,6 +21,16 @@ export interface Hinge {
   node: number;
 }
 
+/** One for each nodal dof that its node lists. */
+function flagsOf(items: NodeItem[], list: 'dofs' | 'supported'): Uint8Array {
+  const flags = new Uint8Array(DOFS_PER_NODE * items.length);
+  for (let node = 0; node < items.length; node++) {
+    const dofs = items[node][list];
+    for (let k = 0; k < dofs.length; k++) flags[DOFS_PER_NODE * node + DOF_NAMES.indexOf(dofs[k])] = 1;
+  }
+  return flags;
+}
+
 /** A plane model's elements, and the equation that each of its nodal dofs belongs to. */
 export class Mesh {
   readonly surroundings: Surroundings;
@@ -46,13 +56,10 @@ export class Mesh {
 
     elements.forEach((entry, index) => entry.type === 'beam' && entry.hinges && this.addHinges(entry, index));
 
-    const items = [...nodesOf(model), ...this.hinges.map((): NodeItem => ({ id: '', dofs: ['rz'], supported: [] }))];
-    this.isSupported = new Uint8Array(DOFS_PER_NODE * items.length);
-    items.forEach(({ supported }, node) => {
-      for (const dof of supported) this.isSupported[DOFS_PER_NODE * node + DOF_OFFSETS[dof]] = 1;
-    });
+    const items = nodesOf(model).concat(this.hinges.map((): NodeItem => ({ id: '', dofs: ['rz'], supported: [] })));
+    this.isSupported = flagsOf(items, 'supported');
     this.leaders = this.joinTies();
-    this.equations = this.number(items);
+    this.equations = this.number(flagsOf(items, 'dofs'));
   }
 
   get size(): number {
@@ -115,7 +122,8 @@ export class Mesh {
   }
 
   private joinTies(): Int32Array {
-    const leaders = new Int32Array(this.isSupported.length).map((_, dof) => dof);
+    const leaders = new Int32Array(this.isSupported.length);
+    for (let dof = 0; dof < leaders.length; dof++) leaders[dof] = dof;
     const leaderOf = (start: number): number => {
       let dof = start;
       while (leaders[dof] !== dof) dof = leaders[dof] = leaders[leaders[dof]];
@@ -128,17 +136,14 @@ export class Mesh {
         else leaders[second] = first;
       }
     }
-    return leaders.map((_, dof) => leaderOf(dof));
+    return this.model.ties?.length ? leaders.map((_, dof) => leaderOf(dof)) : leaders;
   }
 
-  private number(items: NodeItem[]): Int32Array {
-    const equations = new Int32Array(this.leaders.length).fill(HELD);
-    items.forEach(({ dofs }, node) => {
-      for (const name of dofs) {
-        const dof = DOFS_PER_NODE * node + DOF_OFFSETS[name];
-        if (this.leaders[dof] === dof && !this.isSupported[dof]) equations[dof] = this.dofOfEquation.push(dof) - 1;
-      }
-    });
-    return this.leaders.map((leader) => equations[leader]);
+  private number(exists: Uint8Array): Int32Array {
+    const { leaders, isSupported, dofOfEquation } = this;
+    const equations = new Int32Array(leaders.length).fill(HELD);
+    for (let dof = 0; dof < leaders.length; dof++)
+      if (exists[dof] && leaders[dof] === dof && !isSupported[dof]) equations[dof] = dofOfEquation.push(dof) - 1;
+    return this.model.ties?.length ? leaders.map((leader) => equations[leader]) : equations;
   }
 }

@@ -1,5 +1,5 @@
 import type { PlaneModel } from '@shared/project/plane';
-import { DOFS_PER_NODE } from '../../elements/element';
+import { DOFS_PER_NODE, DOF_OFFSETS } from '../../elements/element';
 import { baseShearRow, storeyRow } from '../rows';
 import type { Structure } from '../structure';
 import { assemble } from './assembly';
@@ -8,12 +8,21 @@ import { DOF_NAMES, HELD, Mesh } from './mesh';
 import { MeshReadings } from './readings';
 import { storeyRows } from './storeys';
 
+function component({ model, equations }: Mesh, vector: Float64Array, offset: number): Float64Array {
+  const values = new Float64Array(model.nodes.length);
+  for (let node = 0; node < values.length; node++) {
+    const equation = equations[DOFS_PER_NODE * node + offset];
+    if (equation !== HELD) values[node] = vector[equation];
+  }
+  return values;
+}
+
 export function compilePlane(model: PlaneModel, axialForces?: number[]): Structure {
   const mesh = new Mesh(model, axialForces);
   const readings = new MeshReadings(mesh);
   const matrices = { ...assemble(mesh), springs: readings.springs };
   const storeys = storeyRows(mesh, readings);
-  const turns = mesh.dofOfEquation.some((dof) => mesh.dofOf(dof) === 'rz');
+  const turns = mesh.dofOfEquation.some((dof) => dof % DOFS_PER_NODE === DOF_OFFSETS.rz);
 
   return {
     ...matrices,
@@ -34,16 +43,9 @@ export function compilePlane(model: PlaneModel, axialForces?: number[]): Structu
       return { ...baseShearRow(matrices, influence), applied: readings.loadOnSupports(probe.direction) };
     },
     apply: (loads, gravity) => applyLoads(mesh, loads, gravity),
-    nodalField(vector) {
-      const component = (offset: number): Float64Array => {
-        const values = new Float64Array(model.nodes.length);
-        for (let node = 0; node < values.length; node++) {
-          const equation = mesh.equations[DOFS_PER_NODE * node + offset];
-          if (equation !== HELD) values[node] = vector[equation];
-        }
-        return values;
-      };
-      return Object.fromEntries(DOF_NAMES.slice(0, turns ? 3 : 2).map((dof, offset) => [dof, component(offset)]));
-    },
+    nodalField: (vector) =>
+      Object.fromEntries(
+        DOF_NAMES.slice(0, turns ? 3 : 2).map((dof, offset) => [dof, component(mesh, vector, offset)]),
+      ),
   };
 }

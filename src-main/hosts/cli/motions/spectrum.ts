@@ -7,6 +7,7 @@ import { badInput } from '@shared/problems';
 import { GRAVITY } from '@shared/units';
 import { withProgress } from '../progress';
 import { numbersOf, optionalNumberOf, parseRatio, periodsOf } from '../flags';
+import { useSpareCores } from '../spare-cores';
 import { curves, showCurves } from './show';
 import { readMotions, warningsOf, type Motion, type SourceFlags } from './sources';
 import type { Curves } from './write';
@@ -27,6 +28,9 @@ interface Entry {
   json: object;
   table(): Curves;
 }
+
+/** With fewer, their elastic spectra are done before a helper would have started. */
+const MANY_FILES = 4;
 
 const inG = (values: number[]): number[] => values.map((value) => value / GRAVITY);
 const titleOf = (file: string, damping: number): string => `${file}, ${formatPercent(damping, 4)} damping`;
@@ -101,6 +105,7 @@ export async function spectrum(files: string[], flags: SpectrumFlags): Promise<v
   const dampings = numbersOf('damping', flags.damping ?? '0.05', '0.02,0.05', parseRatio);
   const isInelastic = (flags.ductility ?? flags.reduction) !== undefined;
   if (flags.hardening !== undefined && !isInelastic) throw badInput('--hardening needs --ductility or --reduction.');
+  if (files.length >= MANY_FILES) useSpareCores().expectWork();
   const motions: Motion[] = [];
   for (const channel of flags.rotd && flags.channel ? flags.channel.split(',') : [flags.channel]) {
     motions.push(...(await readMotions(files, { ...flags, channel })));

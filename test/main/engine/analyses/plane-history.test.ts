@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { historyFields } from '@main/engine/analyses/run';
-import { SupernodalSolver } from '@main/engine/linalg/supernodal';
+import { SupernodalFactorisation } from '@main/engine/linalg/supernodal';
 import {
   attempt,
   gap,
@@ -73,13 +73,13 @@ test('central difference with lumped mass and diagonal damping factors nothing',
     outputs: [motionOf('u', '0,40')],
   };
   const settings = { ...shaken, duration: 0.04 };
-  const factorise = vi.spyOn(SupernodalSolver.prototype, 'factorise');
+  const solve = vi.spyOn(SupernodalFactorisation.prototype, 'solve');
   const explicit = run(project, history('central-difference', 4e-5, settings));
-  expect(factorise).not.toHaveBeenCalled();
+  expect(solve).not.toHaveBeenCalled();
   expect(
     gap(explicit.values('u'), run(project, history('average-acceleration', 4e-5, settings)).values('u')),
   ).toBeLessThan(1e-4);
-  expect(factorise).toHaveBeenCalled();
+  expect(solve).toHaveBeenCalled();
 });
 
 test('central difference runs a frame whose rotations have no mass, or says what to use', () => {

@@ -8,10 +8,11 @@ import { combineRows, zeros } from '@main/engine/linalg/dense';
 import { planElimination } from '@main/engine/linalg/elimination';
 import { solveAll } from '@main/engine/linalg/factorisation';
 import { countNegativeEigenvalues, factorise } from '@main/engine/linalg/factorise';
-import { equationOrder, graphOf } from '@main/engine/linalg/graph';
-import { nestedDissection } from '@main/engine/linalg/nested-dissection';
+import { findOrdering } from '@main/engine/linalg/ordering';
+import { OrthonormalBasis } from '@main/engine/linalg/orthonormal-basis';
 import { SimplicialFactorisation, factorColumns } from '@main/engine/linalg/simplicial';
-import { SupernodalSolver } from '@main/engine/linalg/supernodal';
+import { SupernodalFactorisation } from '@main/engine/linalg/supernodal';
+import { SymmetricMatrix } from '@main/engine/linalg/sparse';
 import { dot, noise } from '@main/engine/linalg/vectors';
 import { gap } from '../../../support/engine';
 import { nets, randomMesh } from '../../../support/grids';
@@ -39,7 +40,7 @@ const randomSystem = fc.integer({ min: 2, max: 40 }).chain((size) => {
   });
 });
 
-test('both factorisations solve any pattern in any order', () => {
+test('fronts solve any pattern, and columns do so in any order', () => {
   fc.assert(
     fc.property(randomSystem, ({ size, springs, order }) => {
       const builder = new MatrixBuilder(size);
@@ -47,7 +48,8 @@ test('both factorisations solve any pattern in any order', () => {
       for (const [i, j, k] of springs) builder.addOuterProduct(k, { indices: [i, j], values: [1, -0.5] });
       const matrix = builder.build();
       const elimination = planElimination(matrix.pattern, Int32Array.from(order));
-      expect(solveError(matrix, new SupernodalSolver(elimination).factorise(matrix))).toBeLessThan(1e-12);
+      const { plan } = findOrdering(matrix.pattern, 0);
+      expect(solveError(matrix, new SupernodalFactorisation(plan!, matrix))).toBeLessThan(1e-12);
       expect(
         solveError(matrix, new SimplicialFactorisation(elimination, factorColumns(elimination), matrix.values)),
       ).toBeLessThan(1e-12);
@@ -67,9 +69,28 @@ test.each([
 
 test("nested dissection stays below George's 7.75 n² log₂ n entries on an n × n mesh", () => {
   const { pattern } = randomMesh(128, 128, 1);
-  const graph = graphOf(pattern);
-  const { counts } = planElimination(pattern, equationOrder(graph, nestedDissection(graph)));
-  expect(counts.reduce((a, b) => a + b)).toBeLessThan(7.75 * 128 ** 2 * 7);
+  expect(findOrdering(pattern, Infinity).entries).toBeLessThan(7.75 * 128 ** 2 * 7);
+});
+
+test.each([
+  ['scattered at random', (x, axis) => noise(x.length, axis)],
+  ['on a few places only', (x, axis) => noise(x.length, axis).map((value) => Math.round(3 * value))],
+  ['on one line', (x, axis) => x.map((value) => axis * value)],
+  ['ever further apart', (x) => x.map((value) => 1.5 ** value)],
+  ['all in one place', (x) => x.map((_, i) => (i % 2) * 1e-300)],
+])('a mesh is solved with its nodes %s', (_, move) => {
+  const { pattern, values } = randomMesh(45, 40, 1);
+  const matrix = new SymmetricMatrix({ ...pattern, positions: pattern.positions!.map(move) }, values);
+  const { order, entries } = findOrdering(matrix.pattern, Infinity);
+  expect([...order].sort((a, b) => a - b)).toEqual([...order.keys()]);
+  // Equations in one place are taken as fully coupled, so the count may only be too high.
+  expect(entries).toBeGreaterThanOrEqual(planElimination(matrix.pattern, order).counts.reduce((a, b) => a + b));
+  expect(solveError(matrix, factorise(matrix))).toBeLessThan(1e-10);
+});
+
+test('separate meshes are solved together', () => {
+  const { stiffness } = nets(30, 5, true);
+  expect(solveError(stiffness, factorise(stiffness))).toBeLessThan(1e-12);
 });
 
 test.each([6, 50])('negative pivots count the eigenvalues below a shift, on a net of side %i', (side) => {
@@ -95,8 +116,7 @@ test('a sum of matrices takes the union of their patterns', () => {
 
 test('the basis kernels agree with plain products', () => {
   const stored = Array.from({ length: 7 }, (_, k) => noise(1301, k));
-  const basis = new Basis(1301);
-  stored.forEach((vector) => basis.add(vector));
+  const basis = Basis.of(stored);
   const vectors = Array.from({ length: 6 }, (_, k) => noise(1301, 20 + k));
   const products = basis.project(vectors);
   const sums = zeros(6, 1301);
@@ -110,6 +130,30 @@ test('the basis kernels agree with plain products', () => {
     ).toBeLessThan(1e-13);
     expect(gap(sums[j], combineRows(products[j], stored))).toBeLessThan(1e-13);
   });
+});
+
+test.each([1, 1e-3, 1e-6, 1e-10])(
+  'vectors that differ by %d of their length give an orthonormal basis of their span',
+  (part) => {
+    const metric = randomMesh(9, 7, 2);
+    const basis = new OrthonormalBasis(metric, 1e-13);
+    const near = (seed) => noise(metric.size, 0).map((value, i) => value + part * noise(metric.size, seed)[i]);
+    const given = [1, 2, 3, 4, 5, 6, 7].map(near);
+    const found = [given.slice(0, 4), given.slice(4)].flatMap((vectors) => basis.extend(vectors));
+    expect(found).toHaveLength(7);
+    found.forEach((x, i) => found.forEach((y, j) => expect(dot(x, metric.times(y))).toBeCloseTo(Number(i === j), 9)));
+    const rebuilt = basis.combinations(basis.project(given.map((x) => metric.times(x))));
+    rebuilt.forEach((x, k) => expect(gap(x, given[k])).toBeLessThan(1e-9));
+  },
+);
+
+test('a basis takes no vector that is zero or a sum of others, nor more than its space holds', () => {
+  const basis = new OrthonormalBasis(randomMesh(3, 2, 1), 1e-12);
+  const [a, b] = [noise(6, 1), noise(6, 2)];
+  expect(basis.extend([a, new Float64Array(6), a.map((value, i) => 3 * value - b[i]), b])).toHaveLength(2);
+  expect(basis.extend([b, noise(6, 3)])).toHaveLength(1);
+  expect(basis.extend([4, 5, 6, 7].map((seed) => noise(6, seed)))).toHaveLength(3);
+  expect(basis.extend([noise(6, 8)])).toHaveLength(0);
 });
 
 test('the product kernel agrees with the plain formula', () => {

@@ -1,5 +1,6 @@
 import type { Kernel } from '../../../kernels/kernel';
 import type { Bilinear } from '../../../laws/bilinear';
+import { couplingOf, type SparseRows } from '../../../linalg/coupling';
 import type { SimplicialFactorisation } from '../../../linalg/simplicial';
 import type { SymmetricMatrix } from '../../../linalg/sparse';
 import type { SpringSet } from '../../../nonlinear/spring-set';
@@ -30,41 +31,16 @@ const SET_FIELDS = [
   'yieldsAt',
 ] as const;
 
-/** Sparse rows, each from its own entry of `start` to the next. */
-export interface SparseRows {
-  start: Int32Array;
-  indices: Int32Array;
-  weights: Float64Array;
-}
-
-/** Both triangles, without the diagonal and the zeros. */
-export function couplingOf(matrix: SymmetricMatrix): SparseRows {
-  const start = new Int32Array(matrix.size + 2);
-  matrix.forEach((row, column, value) => {
-    if (value === 0 || column === row) return;
-    start[row + 2]++;
-    start[column + 2]++;
-  });
-  for (let i = 2; i < start.length; i++) start[i] += start[i - 1];
-  const [indices, weights] = [new Int32Array(start[matrix.size + 1]), new Float64Array(start[matrix.size + 1])];
-  const add = (row: number, column: number, value: number): void => {
-    indices[start[row + 1]] = column;
-    weights[start[row + 1]++] = value;
-  };
-  matrix.forEach((row, column, value) => {
-    if (value === 0 || column === row) return;
-    add(row, column, value);
-    add(column, row, value);
-  });
-  return { start: start.subarray(0, matrix.size + 1), indices, weights };
-}
-
 export function reserveZeros(kernel: Kernel<unknown>, length: number): Float64Array {
   return kernel.doubles(kernel.reserve(8 * length), length).fill(0);
 }
 
 /** Makes a record of so many `fields` for each row, and starts it with that row as a combination. */
-export function storeRows(kernel: Kernel<unknown>, { start, indices, weights }: SparseRows, fields = OWN_FIELDS_AT): Float64Array {
+export function storeRows(
+  kernel: Kernel<unknown>,
+  { start, indices, weights }: SparseRows,
+  fields = OWN_FIELDS_AT,
+): Float64Array {
   const count = start.length - 1;
   const [records, terms] = [reserveZeros(kernel, fields * count), reserveZeros(kernel, 2 * indices.length)];
   const addresses = kernel.integers(records.byteOffset, 2 * records.length);

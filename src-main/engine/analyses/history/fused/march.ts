@@ -1,5 +1,6 @@
 import code from '../../../kernels/generated/march';
 import { Kernel } from '../../../kernels/kernel';
+import { couplingOf } from '../../../linalg/coupling';
 import { NewmarkStep } from '../../../integrators/newmark';
 import { Bilinear } from '../../../laws/bilinear';
 import { adjustableSolver, isUpdatedInPlace } from '../../../linalg/adjustable';
@@ -16,7 +17,6 @@ import {
   OWN_FIELDS_AT,
   ROW_FIELDS,
   TOTALS,
-  couplingOf,
   gather,
   reserveZeros,
   retrieveSprings,
@@ -98,12 +98,18 @@ export function marchFused(
   const [factorAddresses, copyFactor] = storeFactor(kernel, solver.factorisation);
   const drag = combine([damping.mass, system.mass], ...(damping.matrix ? [[1, damping.matrix] as Term] : []));
 
-  [system.mass, drag, system.stiffness].forEach((matrix, field) => scatter(matrix.diagonal(), dofs, OWN_FIELDS_AT + field));
+  [system.mass, drag, system.stiffness].forEach((matrix, field) =>
+    scatter(matrix.diagonal(), dofs, OWN_FIELDS_AT + field),
+  );
   state.set(run.state);
   unknown.set(run.state.subarray(2 * size, 3 * size));
   totals[TOTALS.nextSample] = samples.byteOffset;
   ROW_FIELDS.forEach((name, field) => scatter(recorder[name], rows, OWN_FIELDS_AT + field));
-  scatter(watch.collapse?.limits ?? new Float64Array(watch.rows.count).fill(Infinity), rows, OWN_FIELDS_AT + ROW_FIELDS.length);
+  scatter(
+    watch.collapse?.limits ?? new Float64Array(watch.rows.count).fill(Infinity),
+    rows,
+    OWN_FIELDS_AT + ROW_FIELDS.length,
+  );
   problem.patterns.forEach(({ signal, force }, p) => {
     const last = signal.values.length - 1;
     patterns.set(

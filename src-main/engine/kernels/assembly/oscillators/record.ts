@@ -34,7 +34,7 @@ function paddedBlocks(stepCount: i32): i32 {
 }
 
 /** The bytes that `prepare` needs. The record goes first in them. What follows it is read, but never used. */
-export function bytesFor(stepCount: i32): usize {
+export function recordBytes(stepCount: i32): usize {
   return paddedBlocks(stepCount) * (BLOCK_LOAD_BYTES + 2 * offsetof<Block>() + SUSPECT_BYTES);
 }
 
