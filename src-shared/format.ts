@@ -15,11 +15,21 @@ export function formatPercent(fraction: number, digits = 2): string {
   return `${formatNumber(100 * fraction, digits)}%`;
 }
 
+/** "12,345". Loading a locale takes about 20 ms, which a small count can spare the command line. */
+export function formatCount(count: number): string {
+  return Number.isInteger(count) && count < 1000 ? String(count) : count.toLocaleString('en-US');
+}
+
 /** "1 mode", "3 modes". */
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  // Loading a locale takes about 20 ms, which a small count can spare the command line.
-  const digits = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString('en-US');
-  return `${digits} ${count === 1 ? noun : nouns}`;
+  return `${formatCount(count)} ${count === 1 ? noun : nouns}`;
+}
+
+let collator: Intl.Collator | undefined;
+
+/** As a file browser sorts them: "2" before "10". */
+export function compareNames(first: string, second: string): number {
+  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(first, second);
 }
 
 /** Roughly, as "about 3 min". */

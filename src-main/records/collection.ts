@@ -1,6 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cannot, fileProblem } from '@main/projects/file-errors';
+import { compareNames } from '@shared/format';
 import type { RecordLocation } from '@shared/motions';
 import { ProblemError } from '@shared/problems';
 import { DEEPEST_ARCHIVE, firstBytes, isZip, openZip, readBytes, unreadable } from './files';
@@ -19,7 +20,6 @@ export interface Found {
 }
 
 const MOST_FILES = 2000;
-const byName = new Intl.Collator('en', { numeric: true });
 /** What operating systems and spreadsheets leave beside a user's records, and the projects that use them. */
 const isLitter = (path: string): boolean =>
   /(?:^|\/)(?:\.[^./]|__MACOSX\/|~\$|Thumbs\.db$|desktop\.ini$)|\.duhamel$/i.test(path);
@@ -45,7 +45,7 @@ class Search {
   async bytes(place: Found, bytes: Uint8Array, depth = 0): Promise<void> {
     const zip = isZip(bytes) && depth < DEEPEST_ARCHIVE ? await this.named(place, () => openZip(bytes)) : undefined;
     if (!zip || zip.isWorkbook) return void this.found.push({ ...place, bytes });
-    const files = zip.files.filter(({ path }) => !isLitter(path)).sort((a, b) => byName.compare(a.path, b.path));
+    const files = zip.files.filter(({ path }) => !isLitter(path)).sort((a, b) => compareNames(a.path, b.path));
     this.count(
       files.length,
       files.reduce((sum, { size }) => sum + size, 0),
@@ -59,7 +59,7 @@ class Search {
 
   private async folder(folder: string): Promise<void> {
     const all = await readdir(folder, { withFileTypes: true }).catch(cannot('list', folder));
-    const entries = all.filter(({ name }) => !isLitter(name)).sort((a, b) => byName.compare(a.name, b.name));
+    const entries = all.filter(({ name }) => !isLitter(name)).sort((a, b) => compareNames(a.name, b.name));
     this.count(entries.length, 0);
     for (const entry of entries) {
       const file = join(folder, entry.name);

@@ -1,3 +1,4 @@
+import { formatCount } from '@shared/format';
 import { cellText, headingOf, type Fact, type Table } from '@shared/tables';
 import type { Figure } from './figures/figure';
 
@@ -56,7 +57,7 @@ export const figure = (caption: string, drawn: Figure): Block => ({
 /** A table with no rows is left out. One of more than `most` is cut, and says so. */
 export function table(caption: string, { columns, rows }: Omit<Table, 'label'>, most = Infinity): Block[] {
   if (rows.length === 0) return [];
-  const cut = rows.length > most ? ` (the first ${most} of ${rows.length.toLocaleString('en-US')})` : '';
+  const cut = rows.length > most ? ` (the first ${most} of ${formatCount(rows.length)})` : '';
   return [
     {
       kind: 'table',

@@ -6,10 +6,9 @@ import { cannot, fileProblem } from '@main/projects/file-errors';
 import type { FileAccess } from '@main/services/file-access';
 import type { Handlers } from '@main/services/handlers';
 import { FILE_PURPOSES, withExtension } from '@shared/files';
+import { compareNames } from '@shared/format';
 import type { FolderListing } from '@shared/ipc';
 import { LastFolders } from '../last-folders';
-
-const byName = new Intl.Collator('en', { numeric: true });
 
 async function isFolder(path: string): Promise<boolean> {
   return (await stat(path).catch(() => null))?.isDirectory() ?? false;
@@ -25,7 +24,7 @@ async function listFolder(folder: string, extension = ''): Promise<FolderListing
   );
   return entries
     .filter((entry) => !entry.name.startsWith('.') && (entry.isFolder || entry.name.toLowerCase().endsWith(extension)))
-    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || byName.compare(a.name, b.name));
+    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || compareNames(a.name, b.name));
 }
 
 /** Also takes `~`, and the quotes that Windows puts round a copied path. */

@@ -7,7 +7,7 @@ import {
   type Measures,
 } from '@shared/presentation/law-parameters';
 import { withUnit } from '@shared/presentation/results/quantities';
-import { formatNumber, formatPercent, plural } from '@shared/format';
+import { formatCount, formatNumber, formatPercent, plural } from '@shared/format';
 import { LAW_TITLES, type Damper, type Law } from '@shared/project/laws';
 import { loadDimension, type StaticLoad } from '@shared/project/loads';
 import type { MatricesModel, ShearBuilding } from '@shared/project/model';
@@ -38,7 +38,7 @@ const exactly = (value: number, dimension: Dimension, units: Units): string =>
 function someOf(names: string[]): string {
   return (
     names.slice(0, MOST_NAMES).join(', ') +
-    (names.length > MOST_NAMES ? ` and ${(names.length - MOST_NAMES).toLocaleString('en-US')} more` : '')
+    (names.length > MOST_NAMES ? ` and ${formatCount(names.length - MOST_NAMES)} more` : '')
   );
 }
 
@@ -166,7 +166,7 @@ export function planeTables(model: PlaneModel, units: Units): Block[] {
       caption,
       {
         columns: [left('Kind'), { title: 'Count' }, left(noun)],
-        rows: grouped(entries).map(([kind, names]) => [kind, names.length.toLocaleString('en-US'), someOf(names)]),
+        rows: grouped(entries).map(([kind, names]) => [kind, formatCount(names.length), someOf(names)]),
       },
       MOST_LISTED / 2,
     );

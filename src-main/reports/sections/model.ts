@@ -4,7 +4,7 @@ import { dampingChart } from '@shared/presentation/damping';
 import { geometryOf } from '@shared/presentation/drawing/geometry';
 import { gravityText } from '@shared/presentation/results/loads';
 import { withUnit } from '@shared/presentation/results/quantities';
-import { formatNumber, formatPercent, plural } from '@shared/format';
+import { formatCount, formatNumber, formatPercent, plural } from '@shared/format';
 import { ProblemError } from '@shared/problems';
 import type { Damping } from '@shared/project/damping';
 import type { Project } from '@shared/project/project';
@@ -42,7 +42,7 @@ function modelFacts(project: Project): Fact[] {
       `Force: ${units.force}; length: ${units.length}; mass: ${unitLabel('mass', units)}; time: s; g = ${formatNumber(GRAVITY / METRES_PER[units.length], 6)} ${unitLabel('acceleration', units)}`,
     ],
     ['Extent', extentText(project)],
-    ['Free dofs', size.toLocaleString('en-US')],
+    ['Free dofs', formatCount(size)],
     ...Object.entries(ground).map(([direction, { totalMass }]): Fact => [
       `Total mass in ${direction}`,
       withUnit(totalMass, 'mass', units),

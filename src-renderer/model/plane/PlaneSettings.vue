@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { formatCount } from '@shared/format';
 import type { PlaneModel } from '@shared/project/plane';
 import { useProject } from '../../project/store';
 import FieldRow from '../../ui/FieldRow.vue';
@@ -13,7 +14,7 @@ const store = useProject();
 </script>
 
 <template>
-  <FieldRow label="Nodes">{{ model.nodes.length.toLocaleString('en-US') }}</FieldRow>
+  <FieldRow label="Nodes">{{ formatCount(model.nodes.length) }}</FieldRow>
   <FieldRow label="Mass matrix">
     <SelectField
       :model-value="model.massMatrix ?? 'consistent'"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatNumber } from '@shared/format';
+import { formatCount, formatNumber } from '@shared/format';
 import type { FrequencyResponseAnalysis, HarmonicExcitation } from '@shared/project/analyses';
 import { loadDimension } from '@shared/project/loads';
 import { computed } from 'vue';
@@ -30,7 +30,7 @@ const facts = computed<Fact[]>(() => {
   const grid = Array.isArray(analysis.frequencies) ? 'as listed' : 'refined at resonances';
   return [
     ['Range', `${formatNumber(lowest)} to ${formatNumber(largestOf(frequencies))} Hz`],
-    ['Frequencies', `${frequencies.length.toLocaleString('en-US')}, ${grid}`],
+    ['Frequencies', `${formatCount(frequencies.length)}, ${grid}`],
     ['Solved on', solvedOn(superposition)],
     ['Loads', analysis.excitations.map(loadText).join('; ')],
   ];

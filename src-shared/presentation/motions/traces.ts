@@ -1,4 +1,4 @@
-import { formatNumber } from '../../format';
+import { formatCount, formatNumber } from '../../format';
 import type { Measures, Series } from '../../motions';
 import type { RecordSource } from '../../project/signals';
 import { accelerationFactor, GRAVITY, SI_UNITS, unitLabel, type Dimension, type Units } from '../../units';
@@ -25,7 +25,7 @@ export function traceChart(name: string, { dt, values }: Series, { axis, factor 
 
 export function samplingFacts({ dt, values }: Series): Fact[] {
   return [
-    ['Samples', `${values.length.toLocaleString('en-US')} at ${formatNumber(dt)} s`],
+    ['Samples', `${formatCount(values.length)} at ${formatNumber(dt)} s`],
     ['Duration', `${formatNumber(Math.max(0, values.length - 1) * dt, 6)} s`],
   ];
 }

@@ -1,5 +1,5 @@
 import { describeSpectrum } from '../../design-spectra';
-import { formatNumber, plural } from '../../format';
+import { formatCount, formatNumber, plural } from '../../format';
 import {
   DEFAULT_COLLAPSE_DRIFT,
   type Analysis,
@@ -51,7 +51,7 @@ export function historyFacts(run: HistoryRun): Fact[] {
   return [
     ['Method', describeMethod(method)],
     ['Solved on', solvedOn(superposition)],
-    ['Steps', `${steps.toLocaleString('en-US')} of ${formatNumber(dt)} s${step.automatic ? ' (auto)' : ''}`],
+    ['Steps', `${formatCount(steps)} of ${formatNumber(dt)} s${step.automatic ? ' (auto)' : ''}`],
     [stoppedEarly(run) ? 'Stopped at' : 'Duration', `${formatNumber(steps * dt)} s`],
     ...loadingFacts(analysisOf(run) as TimeHistoryAnalysis, run.inputs),
   ];
