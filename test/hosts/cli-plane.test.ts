@@ -4,6 +4,7 @@ import { GRAVITY } from '@shared/units';
 import { expect, it } from 'vitest';
 import { duhamel, tempFolder } from '../e2e/support/built';
 import { cantilever, EI, LENGTH, MASS, OMEGA, OVERSHOOT, RATIO, STIFFNESS, WIND } from '../support/cantilever';
+import { wall } from '../support/planes';
 
 const STATIC = { id: 'static', type: 'static', cases: [{ case: 'wind', scale: 2 }] };
 const SPECTRUM = {
@@ -102,4 +103,16 @@ it('prints rounding noise as 0, even where every moment and rotation is noise', 
   const { stdout } = run(strut, '--fields');
   expect(stdout).toMatch(/^column +30\.42\d* +0 +0 +0 +0$/m);
   expect(stdout).not.toMatch(/e[-−]1\d|e[-−]2\d/);
+});
+
+it('gives a large mesh the same modes on one thread as on all', () => {
+  const project = cantilever({ model: wall(60, 100), analyses: [{ id: 'modes', type: 'modal', modes: 5 }] });
+  const [alone, helped] = [['--jobs', '1'], []].map((flags) => {
+    const { seconds, ...result } = JSON.parse(
+      run({ ...project, loadCases: [], outputs: [] }, '--json', ...flags).stdout,
+    ).analyses[0];
+    return result;
+  });
+  expect(alone.frequencies).toHaveLength(5);
+  expect(helped).toEqual(alone);
 });

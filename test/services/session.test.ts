@@ -12,6 +12,7 @@ import {
   RELEASED_FROM,
   shakenOscillator,
 } from '../e2e/support/oscillator';
+import { wall } from '../support/planes';
 import { start } from '../support/session';
 
 const probe = (quantity: string, node = '1') => ({ node, dof: 'x', quantity });
@@ -85,6 +86,17 @@ describe('runs', () => {
     for (const runId of ids) await call('run.cancel', { runId });
     for (const result of results)
       expect(await result).toMatchObject({ status: 'failed', problems: [{ code: 'cancelled' }] });
+  });
+
+  it('cancels a large run that has helpers, and runs the next', async () => {
+    const { call, run, events } = start();
+    const modal = (modes) =>
+      oscillator({ model: wall(60, 100), outputs: [], analyses: [{ id: 'modes', type: 'modal', modes }] });
+    const long = run('long', modal(1000), 'modes');
+    await once(events, 'run.progress long');
+    await call('run.cancel', { runId: 'long' });
+    expect(await long).toMatchObject({ status: 'failed', problems: [{ code: 'cancelled' }] });
+    expect((await run('short', modal(3), 'modes')).frequencies).toHaveLength(3);
   });
 
   it('recomputes from the record as it was when the run was made', async () => {

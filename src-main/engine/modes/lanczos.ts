@@ -140,7 +140,8 @@ function missedModes(
   return bound < gap ? 0 : countNegativeEigenvalues(combine([1, stiffness], [-bound, mass]), factorisation) - below;
 }
 
-function iterate(
+/** The lowest `count` modes, with φᵀMφ = 1. The basis is laid out in the factor's workspace, if that has one. */
+export function lanczosModes(
   structure: Structure,
   shifted: ShiftedStiffness,
   massless: MasslessDofs,
@@ -173,10 +174,4 @@ function iterate(
     `the lowest ${count} modes could not be proved complete. This happens when stiffnesses or masses differ by many ` +
       'orders of magnitude: replace very stiff parts by ties or supports.',
   );
-}
-
-/** The lowest `count` modes, with φᵀMφ = 1. */
-export function lanczosModes(...given: Parameters<typeof iterate>): Eigenpairs {
-  const space = given[1].factorisation.workspace?.space;
-  return space ? space.lend(() => iterate(...given)) : iterate(...given);
 }
