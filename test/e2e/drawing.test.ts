@@ -175,4 +175,11 @@ describeInBrowser('the drawing board', () => {
     await tool(page, 'Delete');
     await soon(async () => (await rowsOf(page)).map(([id]) => id)).toEqual(['1', '3']);
   });
+
+  test('says what share of a brace an inclined link stands for', async () => {
+    const { page, click } = await openBoard();
+    await tool(page, 'Link');
+    await click([0, 0], [4, 3]);
+    await page.getByText(/acts in x alone, not along its line.*0\.64 times/).waitFor();
+  });
 });

@@ -35,6 +35,7 @@ describeInBrowser('the report', () => {
       await chooseInPage(page, name);
       await soon(() => existsSync(join(folder, name))).toBe(true);
     }
+    await soon(preview).toContain('1.257 s');
     const html = readFileSync(join(folder, 'out.html'), 'utf8');
     expect(html).toContain('1.257 s');
     expect(html).toContain('A &lt;b&gt;');

@@ -90,6 +90,22 @@ describeInBrowser('design spectra and suites', () => {
     expect((await rowsOf(page, 'Factors')).map(([id]) => id)).toEqual(['synthetic 2', 'synthetic 3']);
   });
 
+  it('warns of a matched record whose PGA is far above the target’s', async () => {
+    const spectra = [{ id: 'ASCE', type: 'asce-7', SDS: 1, SD1: 0.6, TL: 8 }];
+    // A burst at 50 Hz, which lies outside the range that is matched.
+    const values = Array.from({ length: 3001 }, (_, k) => {
+      const [t, envelope] = [k * 0.005, Math.sin((Math.PI * k) / 3000) ** 2];
+      return envelope * (Math.sin(2 * t * t) + 15 * Math.sin(100 * Math.PI * t));
+    });
+    const { page } = await open(
+      oscillator({ signals: [{ id: 'shrill', type: 'samples', unit: 'm/s2', dt: 0.005, values }], spectra }),
+    );
+    await treeItem(page, 'Motions', 'shrill').click();
+    await page.getByRole('tab', { name: 'Target' }).click();
+    await button(page, 'Match').click();
+    await page.getByText(/Its PGA is [\d.]+ times that of "ASCE"/).waitFor();
+  });
+
   it('has an example whose suite complies', async () => {
     const { page } = await open(readFileSync(join(root, 'examples', 'scaled-suite.duhamel'), 'utf8'));
     await treeItem(page, 'Spectra and suites', 'suite').click();
