@@ -19,9 +19,20 @@ function compile(base64: string): WebAssembly.Module {
   return module;
 }
 
+function orRefusal<Result>(allocate: () => Result): Result {
+  try {
+    return allocate();
+  } catch {
+    throw analysisFailure(
+      'the system refused it memory. Close other programs, use a coarser model, or lift any limit on address space, ' +
+        'such as ulimit -v: the solver reserves far more than it uses.',
+    );
+  }
+}
+
 /** A memory, and how much of it is in use. Its first page holds a kernel's own constants. */
 export class Space {
-  readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
+  readonly memory = orRefusal(() => new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true }));
   top = PAGE_BYTES;
 
   /** Takes back whatever `work` reserves. */
@@ -65,7 +76,7 @@ export class Kernel<Functions> {
     if (this.space.top > MOST_BYTES) {
       throw analysisFailure('it needs more than 4 GB in one block of memory. Use a coarser model or fewer modes.');
     }
-    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    if (missing > 0) orRefusal(() => this.memory.grow(Math.ceil(missing / PAGE_BYTES)));
     return address;
   }
 

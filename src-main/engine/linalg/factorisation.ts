@@ -54,8 +54,3 @@ export function solveStrip(factorisation: Factorisation, strip: Float64Array): v
   if (factorisation.solveStrip) factorisation.solveStrip(strip);
   else setColumns(strip, solveAll(factorisation, columnsOf(strip)));
 }
-
-/** Frees afterwards whatever `work` lays out in the factor's workspace. */
-export function inWorkspace<Result>({ workspace }: Factorisation, work: () => Result): Result {
-  return workspace ? workspace.space.lend(work) : work();
-}

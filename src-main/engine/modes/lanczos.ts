@@ -1,126 +1,33 @@
 import { analysisFailure } from '@shared/problems';
 import { combine } from '../linalg/combine';
-import { zeros, type Dense } from '../linalg/dense';
-import { solveStrip } from '../linalg/factorisation';
-import { countNegativeEigenvalues } from '../linalg/factorise';
-import { OrthonormalBasis } from '../linalg/orthonormal-basis';
-import { WIDTH } from '../linalg/strips';
-import { symmetricEigen, type Eigenpairs } from '../linalg/symmetric-eigen';
-import { noise } from '../linalg/vectors';
+import { countNegativeEigenvalues, factorise } from '../linalg/factorise';
+import { WIDTH, type Workspace } from '../linalg/strips';
+import type { Eigenpairs } from '../linalg/symmetric-eigen';
 import type { MasslessDofs } from '../system/massless';
 import type { Structure } from '../system/structure';
+import { BlockLanczos, type Estimate } from './block-lanczos';
 import type { ShiftedStiffness } from './shifted';
 
-/** The residual of a converged pair, beside its own value. The shape is about this accurate, the frequency far more. */
-const TOLERANCE = 1e-9;
-const DEPENDENT = 1e-13;
-const ROUNDING = 1e-14;
 /** Frequencies that differ by less than this are one to the Sturm count. */
 const LEAST_SEPARATION = 1e-6;
+/** Each 1/(λ + σ) is found to the rounding error of the largest, so one shift serves only this wide a range of them. */
+const WIDEST_SPREAD = 1e8;
+/** The next shift lies this far below the first eigenvalue that is out of range. */
+const OVERLAP = 1e4;
+const MOST_SHIFTS = 8;
+/** A basis shares the factor's memory only if it is likely to stay within half of what one memory can hold. */
+const MOST_SHARED_BYTES = 2 ** 31;
 
-/**
- * Block Lanczos on (K + σM)⁻¹M with full reorthogonalisation (Grimes, Lewis and Simon, 1994). It works on the dofs with
- * mass alone, so that nothing can grow unseen in the null space of M.
- */
-class BlockLanczos {
-  private readonly space: OrthonormalBasis;
-  /** The coordinates of the operator's image of each basis vector that it has been applied to. */
-  private readonly images: Dense = [];
-  /** How many strips of the basis those vectors fill, and the first strip of the last step. */
-  private applied = 0;
-  private previousBlock = 0;
-  private seed = 0;
-  private readonly massless: number[] = [];
+interface Search {
+  structure: Structure;
+  massless: MasslessDofs;
+  count: number;
+  onProgress(fraction: number): void;
+}
 
-  constructor(
-    private readonly structure: Structure,
-    private readonly shifted: ShiftedStiffness,
-    massless: MasslessDofs,
-  ) {
-    this.space = new OrthonormalBasis(structure.mass, DEPENDENT, shifted.factorisation.workspace);
-    for (let equation = 0; massless.count > 0 && equation < structure.size; equation++)
-      if (massless.has(equation)) this.massless.push(equation);
-  }
-
-  get size(): number {
-    return this.images.length;
-  }
-
-  /** The vectors that the operator has not been applied to. */
-  private get pending(): number {
-    return this.space.count - this.size;
-  }
-
-  get isExhausted(): boolean {
-    return this.pending === 0;
-  }
-
-  /** Widens the block with fresh directions. A block finds only as many modes of one frequency as it is wide. */
-  widen(count: number): void {
-    const masses = this.structure.mass.diagonal();
-    for (let left = count; left > 0; left -= WIDTH) {
-      const fresh = noise(WIDTH * masses.length, ++this.seed);
-      // The first are random forces, whose deflections are smooth. Later ones must not lean towards what is found already.
-      const areForces = this.space.count === 0;
-      for (let i = 0; i < masses.length; i++) {
-        const weight = areForces || masses[i] === 0 ? Math.sqrt(masses[i]) : 1 / Math.sqrt(masses[i]);
-        for (let j = 0; j < WIDTH; j++) fresh[WIDTH * i + j] *= j < left ? weight : 0;
-      }
-      this.space.extendWith((strip) => strip.set(areForces ? this.solve(fresh) : fresh));
-    }
-  }
-
-  step(): void {
-    const { space, pending: width, applied: first } = this;
-    for (const end = space.stripStart.length - 1; this.applied < end; this.applied++) {
-      if (space.stripStart[this.applied] === space.stripStart[this.applied + 1]) continue;
-      this.images.push(...space.extendByImages(this.applied, (strip) => this.solve(strip), this.previousBlock));
-    }
-    this.previousBlock = first;
-    if (this.pending < width) this.widen(width - this.pending);
-  }
-
-  /** Those of the lowest `count` eigenvalues that have converged. */
-  converged(count: number): number[] {
-    const { size, images } = this;
-    const first = this.space.stripStart[this.previousBlock];
-    const lastBlock = images.slice(first).map((_, j) => first + j);
-    const { values, vectors } = this.ritzPairs(count, lastBlock);
-    const isAccurate = (value: number, k: number): boolean => {
-      const residual = Array.from({ length: this.pending }, (_, row) =>
-        lastBlock.reduce((sum, column, j) => sum + (images[column][size + row] ?? 0) * vectors[k][j], 0),
-      );
-      return Math.hypot(...residual) <= TOLERANCE * value;
-    };
-    return values.filter(isAccurate).map((value) => 1 / value - this.shifted.shift);
-  }
-
-  shapes(count: number): Dense {
-    // A mode that converged early has only rounding error along the later vectors, which then need not be read.
-    const weights = this.ritzPairs(count).vectors.map((own) =>
-      own.map((value) => (Math.abs(value) > ROUNDING ? value : 0)),
-    );
-    return this.space.combinations(weights);
-  }
-
-  private solve(strip: Float64Array): Float64Array {
-    solveStrip(this.shifted.factorisation, strip);
-    for (const equation of this.massless) strip.fill(0, WIDTH * equation, WIDTH * (equation + 1));
-    return strip;
-  }
-
-  /**
-   * The largest pairs of the projected operator, largest first. Each coupling is read from the image of the earlier
-   * vector, which leaves out the rounding error that later solves make along the lowest modes.
-   */
-  private ritzPairs(count: number, entries?: number[]): Eigenpairs {
-    const projected = zeros(this.size);
-    this.images.forEach((image, j) => {
-      for (let i = j; i < Math.min(this.size, image.length); i++) projected[i][j] = image[i];
-    });
-    const { values, vectors } = symmetricEigen(projected, entries);
-    return { values: values.reverse().slice(0, count), vectors: vectors.reverse().slice(0, count) };
-  }
+/** The lowest modes that one shift can give, and, if those are not all, the shift for the rest. */
+interface Slice extends Eigenpairs {
+  nextShift?: number;
 }
 
 /**
@@ -140,15 +47,32 @@ function missedModes(
   return bound < gap ? 0 : countNegativeEigenvalues(combine([1, stiffness], [-bound, mass]), factorisation) - below;
 }
 
-/** The lowest `count` modes, with φᵀMφ = 1. The basis is laid out in the factor's workspace, if that has one. */
-export function lanczosModes(
-  structure: Structure,
+/** How many of the estimates to take from this shift. The cut goes through the widest gap that both shifts can serve. */
+function withinRange(estimates: Estimate[]): { wanted: number; nextShift?: number } {
+  const floor = Number.EPSILON * estimates[0].value;
+  const values = estimates.map(({ value }) => Math.max(value, floor));
+  const beyond = values.findIndex((value) => value * WIDEST_SPREAD < values[0]);
+  if (beyond < 0) return { wanted: values.length };
+  const gapBefore = (k: number): number => values[k - 1] / values[k];
+  let wanted = beyond;
+  for (let k = beyond - 1; k > 0 && values[k] < OVERLAP * values[beyond]; k--)
+    if (gapBefore(k) > gapBefore(wanted)) wanted = k;
+  return { wanted, nextShift: 1 / (OVERLAP * values[beyond]) };
+}
+
+function unproved(count: number): Error {
+  return analysisFailure(
+    `the lowest ${count} modes could not be proved complete. This happens when stiffnesses or masses differ by many ` +
+      'orders of magnitude: replace very stiff parts by ties or supports.',
+  );
+}
+
+function iterate(
+  { structure, massless, count, onProgress }: Search,
   shifted: ShiftedStiffness,
-  massless: MasslessDofs,
-  count: number,
-  onProgress: (fraction: number) => void,
-): Eigenpairs {
-  const lanczos = new BlockLanczos(structure, shifted, massless);
+  workspace?: Workspace,
+): Slice {
+  const lanczos = new BlockLanczos(structure, shifted, massless, workspace);
   lanczos.widen(WIDTH);
   let nextCheck = 2 * count + 2 * WIDTH;
   const mostVectors = 20 * count + 400;
@@ -156,22 +80,43 @@ export function lanczosModes(
     lanczos.step();
     onProgress(Math.min(0.95, lanczos.size / (3 * count + 30)));
     if (lanczos.size < nextCheck && !lanczos.isExhausted) continue;
-    const values = lanczos.converged(count);
+    const estimates = lanczos.estimates(count);
+    const { wanted, nextShift } = estimates.length === count ? withinRange(estimates) : { wanted: count };
+    const accurate = estimates.slice(0, wanted).filter(({ isAccurate }) => isAccurate);
     // A check costs the cube of the size, so they thin out as it grows. A mode takes one more vector at least.
-    nextCheck = Math.max(1.02 * lanczos.size, lanczos.size + count - values.length);
-    if (values.length === count) {
-      const found = { values, vectors: lanczos.shapes(count) };
+    nextCheck = Math.max(1.02 * lanczos.size, lanczos.size + wanted - accurate.length);
+    if (accurate.length === wanted) {
+      const found = { values: accurate.map(({ value }) => 1 / value - shifted.shift), vectors: lanczos.shapes(wanted) };
       found.vectors.forEach((shape) => massless.follow(shape));
-      const missed = missedModes(structure, shifted, found);
-      if (missed === 0) return found;
+      const missed = Math.min(count, missedModes(structure, shifted, found));
+      if (missed === 0) return { ...found, nextShift };
       if (missed < 0) break;
-      lanczos.widen(Math.min(missed, count));
+      lanczos.widen(missed);
       nextCheck = lanczos.size + 6 * (missed + WIDTH);
     }
     if (lanczos.isExhausted) break;
   }
-  throw analysisFailure(
-    `the lowest ${count} modes could not be proved complete. This happens when stiffnesses or masses differ by many ` +
-      'orders of magnitude: replace very stiff parts by ties or supports.',
-  );
+  throw unproved(count);
+}
+
+function sliceAt(search: Search, shifted: ShiftedStiffness): Slice {
+  const { workspace } = shifted.factorisation;
+  const likelyBytes = 8 * search.structure.size * (4 * search.count + 100);
+  return workspace && workspace.space.top + likelyBytes < MOST_SHARED_BYTES
+    ? workspace.space.lend(() => iterate(search, shifted, workspace))
+    : iterate(search, shifted);
+}
+
+/** The lowest `count` modes, with φᵀMφ = 1. Each comes from the lowest shift that can find it accurately. */
+export function lanczosModes(search: Search, lowest: ShiftedStiffness): Eigenpairs {
+  const { mass, stiffness } = search.structure;
+  const found: Eigenpairs = { values: [], vectors: [] };
+  for (let shifted = lowest, shifts = 0; shifts < MOST_SHIFTS; shifts++) {
+    const { values, vectors, nextShift } = sliceAt(search, shifted);
+    found.vectors.push(...vectors.slice(found.values.length));
+    found.values.push(...values.slice(found.values.length));
+    if (nextShift === undefined) return found;
+    shifted = { shift: nextShift, factorisation: factorise(combine([1, stiffness], [nextShift, mass])) };
+  }
+  throw unproved(search.count);
 }

@@ -1,6 +1,5 @@
 import { plural } from '@shared/format';
 import { analysisFailure } from '@shared/problems';
-import { inWorkspace } from '../linalg/factorisation';
 import { largestMagnitude, scale } from '../linalg/vectors';
 import { MasslessDofs } from '../system/massless';
 import type { Structure } from '../system/structure';
@@ -79,9 +78,7 @@ export class ModeFinder {
     const { values, vectors } =
       available <= DENSE_UP_TO || (count > DENSE_SHARE * available && available <= MOST_MODES)
         ? denseModes(mass, stiffness, massless)
-        : inWorkspace(this.shifted.factorisation, () =>
-            lanczosModes(structure, this.shifted, massless, count, onProgress),
-          );
+        : lanczosModes({ structure, massless, count, onProgress }, this.shifted);
     return vectors.map((shape, i) => ({
       omega: canMoveFreely && isStrainFree(stiffness, shape) ? 0 : Math.sqrt(Math.max(0, values[i])),
       shape: fixSign(shape),

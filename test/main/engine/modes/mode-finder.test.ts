@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { factorise } from '@main/engine/linalg/factorise';
 import { SymmetricMatrix } from '@main/engine/linalg/sparse';
 import { dot } from '@main/engine/linalg/vectors';
 import { highestFrequency } from '@main/engine/modes/highest-frequency';
@@ -10,7 +11,10 @@ function expectEigenpairs({ mass, stiffness }, modes) {
   const scale = modes.at(-1).omega ** 2;
   modes.forEach(({ omega, shape }, i) => {
     const momentum = mass.times(shape);
-    const residual = stiffness.times(shape).map((force, k) => force - omega ** 2 * momentum[k]);
+    // In the norm of M⁻¹, which bounds the error whatever the masses.
+    const residual = stiffness
+      .times(shape)
+      .map((force, k) => (force - omega ** 2 * momentum[k]) / Math.sqrt(mass.values[k] || 1));
     expect(Math.sqrt(dot(residual, residual))).toBeLessThan(1e-6 * scale);
     modes.forEach((other, j) => expect(dot(other.shape, momentum)).toBeCloseTo(Number(i === j), 9));
   });
@@ -55,4 +59,38 @@ test('Lanczos and the dense solver agree where most dofs have no mass', () => {
 test('the highest frequency is found to five digits', () => {
   const { mass, stiffness, eigenvalues } = nets(80, 1, true);
   expect(highestFrequency(mass, stiffness) / Math.sqrt(eigenvalues.at(-1))).toBeCloseTo(1, 5);
+});
+
+test('more copies of one frequency than the basis could hold are no obstacle', () => {
+  const net: any = nets(3, 400, true);
+  const modes = new ModeFinder(net).lowest(12);
+  expect(
+    gap(
+      modes.map(({ omega }) => omega ** 2),
+      net.eigenvalues.slice(0, 12),
+    ),
+  ).toBeLessThan(1e-9);
+  expectEigenpairs(net, modes);
+});
+
+test.each([
+  [[1e10], 5],
+  [[1e14], 20],
+  [[1e14, 3e14, 5e14, 7e14, 9e14, 2e15], 20],
+  [[1e8, 1e16, 1e24], 30],
+])('masses of %j on the corners of nets leave all of %i modes accurate', (masses, count) => {
+  // Beside such a mass the rest of its net has none, and to the rest it is a support.
+  const side = 12;
+  const [net, held]: any[] = [nets(side, masses.length, true), nets(side, 1, true)];
+  masses.forEach((mass, copy) => (net.mass.values[copy * side * side] = mass));
+  const force = Float64Array.from({ length: held.size }, (_, i) => Number(i === 0));
+  factorise(held.stiffness).solve(force);
+  held.stiffness = held.stiffness.restrictedTo((equation) => equation > 0);
+  held.mass.values[0] = 0;
+  const others = new ModeFinder(held).lowest(Infinity).flatMap(({ omega }) => masses.map(() => omega ** 2));
+  const expected = [...masses.map((mass) => 1 / (force[0] * mass)).reverse(), ...others];
+
+  const modes = new ModeFinder(net).lowest(count);
+  modes.forEach(({ omega }, k) => expect(Math.abs(omega ** 2 / expected[k] - 1)).toBeLessThan(1e-7));
+  expectEigenpairs(net, modes);
 });

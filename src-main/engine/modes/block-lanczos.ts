@@ -1,0 +1,126 @@
+import { zeros, type Dense } from '../linalg/dense';
+import { solveStrip } from '../linalg/factorisation';
+import { OrthonormalBasis } from '../linalg/orthonormal-basis';
+import { WIDTH, type Workspace } from '../linalg/strips';
+import { symmetricEigen, type Eigenpairs } from '../linalg/symmetric-eigen';
+import { noise } from '../linalg/vectors';
+import type { MasslessDofs } from '../system/massless';
+import type { Structure } from '../system/structure';
+import type { ShiftedStiffness } from './shifted';
+
+/** The residual of a converged pair, beside its own value. The shape is about this accurate, the frequency far more. */
+const TOLERANCE = 1e-9;
+const DEPENDENT = 1e-13;
+const ROUNDING = 1e-14;
+
+/** Of 1/(λ + σ). */
+export interface Estimate {
+  value: number;
+  isAccurate: boolean;
+}
+
+/**
+ * Block Lanczos on (K + σM)⁻¹M with full reorthogonalisation (Grimes, Lewis and Simon, 1994). It works on the dofs with
+ * mass alone, so that nothing can grow unseen in the null space of M.
+ */
+export class BlockLanczos {
+  private readonly space: OrthonormalBasis;
+  /** The coordinates of the operator's image of each basis vector that it has been applied to. */
+  private readonly images: Dense = [];
+  /** How many strips of the basis those vectors fill, and the first strip of the last step. */
+  private applied = 0;
+  private previousBlock = 0;
+  private seed = 0;
+  private readonly massless: number[] = [];
+
+  constructor(
+    private readonly structure: Structure,
+    private readonly shifted: ShiftedStiffness,
+    massless: MasslessDofs,
+    workspace?: Workspace,
+  ) {
+    this.space = new OrthonormalBasis(structure.mass, DEPENDENT, workspace);
+    for (let equation = 0; massless.count > 0 && equation < structure.size; equation++)
+      if (massless.has(equation)) this.massless.push(equation);
+  }
+
+  get size(): number {
+    return this.images.length;
+  }
+
+  /** The vectors that the operator has not been applied to. */
+  private get pending(): number {
+    return this.space.count - this.size;
+  }
+
+  get isExhausted(): boolean {
+    return this.pending === 0;
+  }
+
+  /** Widens the block with fresh directions. A block finds only as many modes of one frequency as it is wide. */
+  widen(count: number): void {
+    const masses = this.structure.mass.diagonal();
+    for (let left = count; left > 0; left -= WIDTH) {
+      const fresh = noise(WIDTH * masses.length, ++this.seed);
+      // The first are random forces, whose deflections are smooth. Later ones must not lean towards what is found already.
+      const areForces = this.space.count === 0;
+      for (let i = 0; i < masses.length; i++) {
+        const weight = areForces || masses[i] === 0 ? Math.sqrt(masses[i]) : 1 / Math.sqrt(masses[i]);
+        for (let j = 0; j < WIDTH; j++) fresh[WIDTH * i + j] *= j < left ? weight : 0;
+      }
+      this.space.extendWith((strip) => strip.set(areForces ? this.solve(fresh) : fresh));
+    }
+  }
+
+  step(): void {
+    const { space, pending: width, applied: first } = this;
+    for (const end = space.stripStart.length - 1; this.applied < end; this.applied++) {
+      if (space.stripStart[this.applied] === space.stripStart[this.applied + 1]) continue;
+      this.images.push(...space.extendByImages(this.applied, (strip) => this.solve(strip), this.previousBlock));
+    }
+    this.previousBlock = first;
+    if (this.pending < width) this.widen(width - this.pending);
+  }
+
+  /** Of the operator's largest `count` eigenvalues. */
+  estimates(count: number): Estimate[] {
+    const { size, images } = this;
+    const first = this.space.stripStart[this.previousBlock];
+    const lastBlock = images.slice(first).map((_, j) => first + j);
+    const { values, vectors } = this.ritzPairs(count, lastBlock);
+    const isAccurate = (value: number, k: number): boolean => {
+      const residual = Array.from({ length: this.pending }, (_, row) =>
+        lastBlock.reduce((sum, column, j) => sum + (images[column][size + row] ?? 0) * vectors[k][j], 0),
+      );
+      return Math.hypot(...residual) <= TOLERANCE * value;
+    };
+    return values.map((value, k) => ({ value, isAccurate: isAccurate(value, k) }));
+  }
+
+  shapes(count: number): Dense {
+    // A mode that converged early has only rounding error along the later vectors, which then need not be read.
+    const weights = this.ritzPairs(count).vectors.map((own) =>
+      own.map((value) => (Math.abs(value) > ROUNDING ? value : 0)),
+    );
+    return this.space.combinations(weights);
+  }
+
+  private solve(strip: Float64Array): Float64Array {
+    solveStrip(this.shifted.factorisation, strip);
+    for (const equation of this.massless) strip.fill(0, WIDTH * equation, WIDTH * (equation + 1));
+    return strip;
+  }
+
+  /**
+   * The largest pairs of the projected operator, largest first. Each coupling is read from the image of the earlier
+   * vector, which leaves out the rounding error that later solves make along the lowest modes.
+   */
+  private ritzPairs(count: number, entries?: number[]): Eigenpairs {
+    const projected = zeros(this.size);
+    this.images.forEach((image, j) => {
+      for (let i = j; i < Math.min(this.size, image.length); i++) projected[i][j] = image[i];
+    });
+    const { values, vectors } = symmetricEigen(projected, entries);
+    return { values: values.reverse().slice(0, count), vectors: vectors.reverse().slice(0, count) };
+  }
+}
