@@ -3,12 +3,13 @@ import type { ModalAnalysis } from '@shared/project/analyses';
 import type { ModalResult, ModalSummary } from '@shared/results';
 import type { Mode } from '../modes/mode-finder';
 import { byDirection, freeMass, participationFactors } from '../modes/participation';
+import { roundingWarnings } from '../modes/rounding';
 import { DampedStructure } from '../system/damped-structure';
 import type { Findings, RunContext } from './context';
 
-/** The lowest modes, with a warning when fewer exist than were asked for. */
+/** The lowest modes, with warnings when fewer exist than were asked for, or rounding may have spoilt one. */
 export function requestedModes(
-  { modes: finder }: DampedStructure,
+  { modes: finder, structure }: DampedStructure,
   count: number,
   { warnings, onProgress }: RunContext,
 ): Mode[] {
@@ -17,7 +18,9 @@ export function requestedModes(
       `${plural(count, 'mode')} were asked for, but the model has only ${finder.available}: one for each dof with mass.`,
     );
   }
-  return finder.lowest(count, (fraction) => onProgress({ stage: 'Finding modes', fraction }));
+  const modes = finder.lowest(count, (fraction) => onProgress({ stage: 'Finding modes', fraction }));
+  warnings.push(...roundingWarnings(structure.stiffness, modes));
+  return modes;
 }
 
 /** Rayleigh damping that is fitted to two very different ratios turns negative outside them. */

@@ -92,3 +92,12 @@ test('negative damping and a dof with neither mass nor stiffness are reported', 
   };
   expect(attempt({ model }, modes(1)).error).toMatch(/mechanism: row 2/);
 });
+
+test('a storey so stiff that rounding may spoil the lowest frequency is warned of, with a bound that holds', () => {
+  // The two floors move as one on the lower storey.
+  const withTop = (k) => run({ model: building(storey(1, 0.1), storey(1, k)) }, modes(1));
+  const { warnings, frequencies } = withTop(1e11);
+  const [, percent] = /Rounding may have changed the frequency of mode 1 by up to ([\d.]+)%/.exec(warnings[0])!;
+  expect(Math.abs((2 * Math.PI * frequencies[0]) / Math.sqrt(0.1 / 2) - 1)).toBeLessThan(Number(percent) / 100);
+  expect(withTop(1e8).warnings).toEqual([]);
+});
