@@ -1,7 +1,7 @@
 /** The most numbers that a task takes. */
 const MOST_ARGUMENTS = 15;
-/** Tasks follow each other within microseconds, and waking a thread takes far longer. This is about a millisecond. */
-const SPINS = 200_000;
+/** Rounds of tasks follow each other closely, and a sleeping core can take milliseconds to wake. This is about ten. */
+const SPINS = 3_000_000;
 
 const [LEFT, PENDING, TASKS, KERNEL, NAME, ARGUMENTS, FAILED, CLOSED, WORDS] = [0, 16, 32, 33, 34, 35, 36, 37, 48];
 

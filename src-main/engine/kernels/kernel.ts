@@ -8,7 +8,9 @@ const ALIGNMENT = 32;
 
 const compiled = new Map<string, WebAssembly.Module>();
 
-function compile(base64: string): WebAssembly.Module {
+export const isCompiled = (base64: string): boolean => compiled.has(base64);
+
+export function compile(base64: string): WebAssembly.Module {
   let module = compiled.get(base64);
   if (!module) {
     const text = atob(base64);

@@ -1,3 +1,5 @@
+import fronts from '../kernels/generated/fronts';
+import ordering from '../kernels/generated/ordering';
 import { expectSharedWork } from '../kernels/team';
 import { planElimination, type Elimination } from './elimination';
 import { pivotSigns, type Factorisation } from './factorisation';
@@ -46,8 +48,8 @@ const solvers = new WeakMap<Pattern, Solver>();
 const begun = new WeakMap<Pattern, () => Ordering>();
 
 /** Has helpers started for a system of about this many equations, if it is large. Returns whether there will be any. */
-export function expectSystem(size: number): boolean {
-  return size >= LARGE_FROM && expectSharedWork();
+export function expectSystem(size: number, ...otherKernels: string[]): boolean {
+  return size >= LARGE_FROM && expectSharedWork(...otherKernels, ordering, fronts);
 }
 
 /** Lets a helper find the ordering while the values are still being computed. */
@@ -59,8 +61,8 @@ function solverFor({ pattern }: SymmetricMatrix): Solver {
   let solver = solvers.get(pattern);
   if (!solver) {
     expectSystem(pattern.size);
-    const ordering = begun.get(pattern)?.() ?? findOrdering(pattern, SUPERNODES_FROM);
-    solvers.set(pattern, (solver = planSolver(pattern, ordering)));
+    const found = begun.get(pattern)?.() ?? findOrdering(pattern, SUPERNODES_FROM);
+    solvers.set(pattern, (solver = planSolver(pattern, found)));
   }
   return solver;
 }

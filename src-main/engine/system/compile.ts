@@ -1,4 +1,7 @@
 import type { Model } from '@shared/project/model';
+import eigen from '../kernels/generated/eigen';
+import mesh from '../kernels/generated/mesh';
+import strips from '../kernels/generated/strips';
 import { expectSystem } from '../linalg/factorise';
 import { compileMatrices } from './matrices';
 import { compilePlane } from './plane/plane';
@@ -7,7 +10,7 @@ import type { Structure } from './structure';
 
 /** Has helpers started if the model is large. */
 export function expectModel(model: Model): void {
-  if (model.kind === 'plane') expectSystem(2 * model.nodes.length);
+  if (model.kind === 'plane') expectSystem(2 * model.nodes.length, mesh, strips, eigen);
 }
 
 /** The model must have passed its checks. With the axial force in each element, its stiffness includes P-Δ. */

@@ -4,9 +4,7 @@ import { Helpers } from '@main/jobs/helpers';
 import { bundle } from '../bundle';
 
 /** Lets what this thread computes spread over `threads` in all. */
-export function useSpareCores(threads = Infinity): Helpers {
+export function useSpareCores(threads = Infinity): void {
   const spare = Math.min(threads, availableParallelism()) - 1;
-  const helpers = new Helpers(bundle.helper, () => spare);
-  setTeam(helpers);
-  return helpers;
+  setTeam(new Helpers(bundle.helper, () => spare));
 }

@@ -1,4 +1,4 @@
-import { byId, indexById, nodesOf, type NodeItem } from '@shared/project/items';
+import { byId, indexById, rotatingNodes } from '@shared/project/items';
 import { BEAM_ENDS, type Beam, type BeamEnd, type PlaneModel } from '@shared/project/plane';
 import type { Dof, NodeDof } from '@shared/project/references';
 import { DOFS_PER_NODE, DOF_OFFSETS, type FiniteElement, type Surroundings } from '../../elements/element';
@@ -19,16 +19,6 @@ export interface Hinge {
   beam: number;
   end: BeamEnd;
   node: number;
-}
-
-/** One for each nodal dof that its node lists. */
-function flagsOf(items: NodeItem[], list: 'dofs' | 'supported'): Uint8Array {
-  const flags = new Uint8Array(DOFS_PER_NODE * items.length);
-  for (let node = 0; node < items.length; node++) {
-    const dofs = items[node][list];
-    for (let k = 0; k < dofs.length; k++) flags[DOFS_PER_NODE * node + DOF_NAMES.indexOf(dofs[k])] = 1;
-  }
-  return flags;
 }
 
 /** A plane model's elements, and the equation that each of its nodal dofs belongs to. */
@@ -56,10 +46,10 @@ export class Mesh {
 
     elements.forEach((entry, index) => entry.type === 'beam' && entry.hinges && this.addHinges(entry, index));
 
-    const items = nodesOf(model).concat(this.hinges.map((): NodeItem => ({ id: '', dofs: ['rz'], supported: [] })));
-    this.isSupported = flagsOf(items, 'supported');
+    this.isSupported = new Uint8Array(DOFS_PER_NODE * (nodes.length + this.hinges.length));
+    const exists = this.findDofs();
     this.leaders = this.joinTies();
-    this.equations = this.number(flagsOf(items, 'dofs'));
+    this.equations = this.number(exists);
   }
 
   get size(): number {
@@ -119,6 +109,22 @@ export class Mesh {
       // From the beam to the node, so that its force is the anticlockwise moment on the beam's end.
       this.elements.push(springBetween([dofs[turn], outer], { law: hinges[end] }));
     });
+  }
+
+  /** Marks the supported dofs, and returns a mark for each that exists. An inner node has rz alone. */
+  private findDofs(): Uint8Array {
+    const { isSupported } = this;
+    const { nodes } = this.model;
+    const { x, y, rz } = DOF_OFFSETS;
+    const exists = new Uint8Array(isSupported.length);
+    for (const id of rotatingNodes(this.model)) exists[this.nodalDof({ node: id, dof: 'rz' })] = 1;
+    for (let node = 0, first = 0; node < nodes.length; node++, first += DOFS_PER_NODE) {
+      exists[first + x] = exists[first + y] = 1;
+      const { fix } = nodes[node];
+      if (fix) for (const dof of fix) isSupported[first + DOF_OFFSETS[dof]] = exists[first + DOF_OFFSETS[dof]];
+    }
+    for (let dof = DOFS_PER_NODE * nodes.length + rz; dof < exists.length; dof += DOFS_PER_NODE) exists[dof] = 1;
+    return exists;
   }
 
   private joinTies(): Int32Array {
