@@ -30,6 +30,9 @@ class KeepLoopsApart {
   }
 }
 
+/** Their outer functions are called again and again, and gain from inlining. */
+const CALLED_OFTEN = ['march.ts', 'oscillators.ts'];
+
 mkdirSync(generated, { recursive: true });
 for (const name of names) {
   const [source, target] = [join(sources, name), join(generated, name)];
@@ -42,7 +45,7 @@ for (const name of names) {
   const options = [...memory, '-O3', '--enable', 'simd', '--runtime', 'stub'];
   const unchecked = ['--noAssert', '--use', 'abort=', '--uncheckedBehavior', 'always'];
   const { error, stderr } = await asc.main([source, '--outFile', binary, ...options, ...unchecked], {
-    transforms: [KeepLoopsApart],
+    transforms: CALLED_OFTEN.includes(name) ? [] : [KeepLoopsApart],
   });
   if (error) {
     console.error(stderr.toString());
