@@ -35,7 +35,9 @@ function count(text) {
   throw new InvalidArgumentError('Give a whole number, 1 or more.');
 }
 
-async function measure(workload, { records, motion, repeats, python }, scratch) {
+const bySeconds = (a, b) => a.seconds - b.seconds;
+
+async function measure(workload, { records, motion, repeats, rounds, python }, scratch) {
   const context = {
     duhamel,
     records: () => recordSuite(records, scratch),
@@ -45,8 +47,12 @@ async function measure(workload, { records, motion, repeats, python }, scratch) 
   };
   if (workload.report) return workload.report(context);
   const { ours, theirs, compare } = await workload.prepare({ ...context, peer: peerRunner(python, workload.packages) });
-  const peer = theirs();
-  const runs = Array.from({ length: repeats }, ours).sort((a, b) => a.seconds - b.seconds);
+  const turns = Array.from({ length: rounds }, () => ({
+    peer: theirs(),
+    runs: Array.from({ length: repeats }, ours).sort(bySeconds),
+  }));
+  const [peer] = turns.map((turn) => turn.peer).sort(bySeconds);
+  const runs = turns.flatMap((turn) => turn.runs).sort(bySeconds);
   const agreement = compare(runs[0], peer);
   const time = (seconds) => `${seconds.toPrecision(3)} s`;
   const ratio = (seconds) => `${(seconds / runs[0].seconds).toFixed(1)}×`;
@@ -54,6 +60,9 @@ async function measure(workload, { records, motion, repeats, python }, scratch) 
     `Duhamel    ${time(runs[0].seconds)} (slowest ${time(runs.at(-1).seconds)})`,
     `peer       ${time(peer.seconds)}, ${peer.name}`,
     `ratio      ${ratio(peer.seconds)} (target ${workload.target}×)`,
+    ...(rounds > 1
+      ? [`by round   ${turns.map((turn) => (turn.peer.seconds / turn.runs[0].seconds).toFixed(1)).join(', ')}`]
+      : []),
     ...(peer.others ?? []).map(({ name, seconds }) => `beside     ${time(seconds)}, ${name}: ${ratio(seconds)}`),
     `agreement  ${agreement}`,
   ];
@@ -62,7 +71,9 @@ async function measure(workload, { records, motion, repeats, python }, scratch) 
 async function bench(names, options) {
   const unknown = names.find((name) => !Object.hasOwn(WORKLOADS, name));
   if (unknown) throw new Error(`There is no workload "${unknown}". Choose from ${Object.keys(WORKLOADS).join(', ')}.`);
-  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, best of ${options.repeats}`);
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, best of ${options.repeats * options.rounds}`,
+  );
   console.log(`Records: ${options.records ?? 'synthetic'}; motion: ${options.motion ?? 'synthetic'}`);
   const scratch = mkdtempSync(join(tmpdir(), 'duhamel-bench-'));
   try {
@@ -80,6 +91,7 @@ await new Command('npm run bench --')
   .option('--records <folder>', 'a folder of PEER AT2 files (default: synthetic motions)')
   .option('--motion <file>', 'the record that shakes the wall and the frame (default: a synthetic motion)')
   .option('--repeats <count>', 'the runs of each side, of which the fastest counts', count, 5)
+  .option('--rounds <count>', 'how often the sides take turns at those, on a machine whose speed drifts', count, 1)
   .option('--python <program>', 'a Python that has the peers (default: bench/.venv)', process.env.DUHAMEL_PYTHON)
   .action(bench)
   .parseAsync()
