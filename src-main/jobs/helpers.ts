@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { ALONE, type SharedKernel, type Team, type Work } from '@main/engine/kernels/team';
 import { Board } from './board';
@@ -8,8 +7,6 @@ import type { PoolLoad } from './protocol';
 const MOST_HELPERS = 3;
 /** A helper holds on to the memory of every kernel that it has worked in, so after this many it makes way for a new one. */
 const MOST_KERNELS = 6;
-
-const LAZY_FLAGS = ['wasm-lazy-compilation', 'wasm-dynamic-tiering'];
 
 /** A running job's even share of its pool's cores, less its own. */
 export function spareCores({ size, running }: PoolLoad, cores: number): number {
@@ -39,17 +36,6 @@ export class Helpers implements Team {
 
   expectWork(): boolean {
     return this.muster() !== undefined;
-  }
-
-  optimising(compile: () => void): void {
-    if (this.spare() < 1) return compile();
-    for (const flag of LAZY_FLAGS) setFlagsFromString(`--no-${flag}`);
-    try {
-      compile();
-    } finally {
-      // Node's own cached code is valid only under the usual flags.
-      for (const flag of LAZY_FLAGS) setFlagsFromString(`--${flag}`);
-    }
   }
 
   offer(work: Work): () => void {

@@ -17,7 +17,6 @@ function withHelpers(count: number, script = built('main/helper.cjs')) {
   const tally = { offered: 0, own: 0 };
   setTeam({
     expectWork: () => helpers.expectWork(),
-    optimising: (compile) => helpers.optimising(compile),
     offer(work) {
       tally.offered += work.tasks;
       return helpers.offer({

@@ -8,8 +8,6 @@ const ALIGNMENT = 32;
 
 const compiled = new Map<string, WebAssembly.Module>();
 
-export const isCompiled = (base64: string): boolean => compiled.has(base64);
-
 export function compile(base64: string): WebAssembly.Module {
   let module = compiled.get(base64);
   if (!module) {

@@ -1,4 +1,4 @@
-import { Kernel, compile, isCompiled, type Space } from './kernel';
+import { Kernel, type Space } from './kernel';
 
 /** What another thread needs to work in a kernel's memory. */
 export type SharedKernel = Pick<Kernel<unknown>, 'module' | 'memory'>;
@@ -17,15 +17,12 @@ export interface Work {
 export interface Team {
   /** Work is about to come, so threads may as well start now. Returns whether there will be any. */
   expectWork(): boolean;
-  /** The modules that `compile` makes are optimised at once on a spare core, and not only when they turn out to be busy. */
-  optimising(compile: () => void): void;
   /** Lets helpers begin. The function that it returns does whatever they have not begun, and waits for the rest. */
   offer(work: Work): () => void;
 }
 
 export const ALONE: Team = {
   expectWork: () => false,
-  optimising: (compile) => compile(),
   offer:
     ({ tasks, run }) =>
     () => {
@@ -40,9 +37,8 @@ export function setTeam(given: Team): void {
   team = given;
 }
 
-/** Work for these kernels is about to come. Returns whether there will be helpers. */
-export function expectSharedWork(...codes: string[]): boolean {
-  if (codes.some((code) => !isCompiled(code))) team.optimising(() => codes.forEach(compile));
+/** Returns whether there will be helpers. */
+export function expectSharedWork(): boolean {
   return team.expectWork();
 }
 

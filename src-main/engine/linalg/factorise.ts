@@ -1,5 +1,3 @@
-import fronts from '../kernels/generated/fronts';
-import ordering from '../kernels/generated/ordering';
 import { expectSharedWork } from '../kernels/team';
 import { planElimination, type Elimination } from './elimination';
 import { pivotSigns, type Factorisation } from './factorisation';
@@ -17,7 +15,7 @@ interface Solver {
 const SUPERNODES_FROM = 20_000;
 const UPDATES_UP_TO = 300_000;
 /** In equations. A mesh this large has a factor that is worth sharing among threads. */
-const LARGE_FROM = 10_000;
+export const LARGE_FROM = 10_000;
 
 function divideByDiagonal(diagonal: Float64Array): Factorisation {
   const inverse = diagonal.map((value) => (value === 0 ? 0 : 1 / value));
@@ -48,8 +46,8 @@ const solvers = new WeakMap<Pattern, Solver>();
 const begun = new WeakMap<Pattern, () => Ordering>();
 
 /** Has helpers started for a system of about this many equations, if it is large. Returns whether there will be any. */
-export function expectSystem(size: number, ...otherKernels: string[]): boolean {
-  return size >= LARGE_FROM && expectSharedWork(...otherKernels, ordering, fronts);
+export function expectSystem(size: number): boolean {
+  return size >= LARGE_FROM && expectSharedWork();
 }
 
 /** Lets a helper find the ordering while the values are still being computed. */

@@ -21,18 +21,13 @@ const TASKS = 4;
 /** Kept between calls: a new instance costs as much as a short record's spectrum. */
 let instance: TeamKernel<Functions> | undefined;
 
-/** Returns whether there will be helpers. */
-export function expectManySpectra(): boolean {
-  return expectSharedWork(oscillators);
-}
-
 /**
  * For each damping ratio ζ, the continuous peaks of the oscillators ü + 2ζω·u̇ + ω²·u = p that start at rest. The load
  * is linear between its samples and zero after them. Time is counted in steps of the load.
  */
 export function oscillatorPeaks(load: Float64Array, omegas: Float64Array, ratios: number[]): Peaks[] {
   const [steps, count] = [load.length - 1, omegas.length];
-  const isShared = steps * count * ratios.length >= SHARED_FROM && steps <= SHARED_UP_TO_STEPS && expectManySpectra();
+  const isShared = steps * count * ratios.length >= SHARED_FROM && steps <= SHARED_UP_TO_STEPS && expectSharedWork();
   const tasks = isShared ? TASKS : 1;
   const kernel = (instance ??= new TeamKernel<Functions>(oscillators));
   return kernel.space.lend(() => {

@@ -1,16 +1,17 @@
 import type { Model } from '@shared/project/model';
-import eigen from '../kernels/generated/eigen';
-import mesh from '../kernels/generated/mesh';
-import strips from '../kernels/generated/strips';
-import { expectSystem } from '../linalg/factorise';
+import { LARGE_FROM, expectSystem } from '../linalg/factorise';
 import { compileMatrices } from './matrices';
 import { compilePlane } from './plane/plane';
 import { compileShearBuilding } from './shear-building';
 import type { Structure } from './structure';
 
-/** Has helpers started if the model is large. */
+const roughSize = (model: Model): number => (model.kind === 'plane' ? 2 * model.nodes.length : 0);
+
+export const isLargeMesh = (model: Model): boolean => roughSize(model) >= LARGE_FROM;
+
+/** Has helpers started if the model is a large mesh. */
 export function expectModel(model: Model): void {
-  if (model.kind === 'plane') expectSystem(2 * model.nodes.length, mesh, strips, eigen);
+  expectSystem(roughSize(model));
 }
 
 /** The model must have passed its checks. With the axial force in each element, its stiffness includes P-Δ. */

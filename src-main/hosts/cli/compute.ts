@@ -1,4 +1,6 @@
 import { availableParallelism } from 'node:os';
+import { MESH_KERNELS } from '@main/engine/kernels/groups';
+import { isLargeMesh } from '@main/engine/system/compile';
 import type { FinishedRun } from '@main/jobs/result-store';
 import { cacheFolder } from '@main/projects/recent';
 import { Executor, type Computer } from '@main/services/executor';
@@ -39,7 +41,7 @@ export function computerFor({ model }: Project, analyses: Analysis[], { jobs }: 
     jobs ? Number(jobs) : hasStudy || isHeavy ? availableParallelism() : 1,
   );
   if (size > 1) return warmPool(size);
-  useSpareCores(jobs ? Number(jobs) : undefined);
+  useSpareCores(isLargeMesh(model) ? MESH_KERNELS : undefined, jobs ? Number(jobs) : undefined);
   return thisThread;
 }
 

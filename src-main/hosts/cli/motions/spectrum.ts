@@ -1,6 +1,6 @@
+import { SPECTRUM_KERNELS } from '@main/engine/kernels/groups';
 import { fourierSpectrum } from '@main/engine/signals/fourier';
 import { inelasticSpectrum } from '@main/engine/signals/inelastic-spectra';
-import { expectManySpectra } from '@main/engine/signals/oscillator-peaks';
 import { rotatedSpectrum } from '@main/engine/signals/rotated-spectra';
 import { elasticSpectra } from '@main/engine/signals/spectra';
 import { formatPercent } from '@shared/format';
@@ -106,10 +106,7 @@ export async function spectrum(files: string[], flags: SpectrumFlags): Promise<v
   const dampings = numbersOf('damping', flags.damping ?? '0.05', '0.02,0.05', parseRatio);
   const isInelastic = (flags.ductility ?? flags.reduction) !== undefined;
   if (flags.hardening !== undefined && !isInelastic) throw badInput('--hardening needs --ductility or --reduction.');
-  if (files.length >= MANY_FILES) {
-    useSpareCores();
-    expectManySpectra();
-  }
+  if (files.length >= MANY_FILES) useSpareCores(SPECTRUM_KERNELS);
   const motions: Motion[] = [];
   for (const channel of flags.rotd && flags.channel ? flags.channel.split(',') : [flags.channel]) {
     motions.push(...(await readMotions(files, { ...flags, channel })));
