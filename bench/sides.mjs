@@ -27,7 +27,9 @@ export function duhamelText(...args) {
 
 /** Its JSON answer, with the most memory that its process held, in `bytes`. */
 export function duhamelWithMemory(...args) {
-  const hook = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
+  // Threads inherit the hook, and end before the peak.
+  const hook = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
+    if (isMainThread) process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
   const [answer, kilobytes] = run(process.execPath, ['--import', hook, program, ...args, '--json'])
     .trim()
     .split('\n');
