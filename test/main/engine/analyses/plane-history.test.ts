@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { historyFields } from '@main/engine/analyses/run';
-import { SupernodalFactorisation } from '@main/engine/linalg/supernodal';
+import { TeamKernel } from '@main/engine/kernels/team';
 import {
   attempt,
   gap,
@@ -73,13 +73,14 @@ test('central difference with lumped mass and diagonal damping factors nothing',
     outputs: [motionOf('u', '0,40')],
   };
   const settings = { ...shaken, duration: 0.04 };
-  const solve = vi.spyOn(SupernodalFactorisation.prototype, 'solve');
+  const tasks = vi.spyOn(TeamKernel.prototype, 'each');
+  const hasFactored = () => tasks.mock.calls.some(([name]) => name === 'factor');
   const explicit = run(project, history('central-difference', 4e-5, settings));
-  expect(solve).not.toHaveBeenCalled();
+  expect(hasFactored()).toBe(false);
   expect(
     gap(explicit.values('u'), run(project, history('average-acceleration', 4e-5, settings)).values('u')),
   ).toBeLessThan(1e-4);
-  expect(solve).toHaveBeenCalled();
+  expect(hasFactored()).toBe(true);
 });
 
 test('central difference runs a frame whose rotations have no mass, or says what to use', () => {

@@ -7,14 +7,11 @@ import { ModeFinder } from '@main/engine/modes/mode-finder';
 import { gap } from '../../../support/engine';
 import { nets } from '../../../support/grids';
 
-function expectEigenpairs({ mass, stiffness }, modes) {
+function expectEigenpairs({ mass, stiffness }, modes, divisorOf = (_equation) => 1) {
   const scale = modes.at(-1).omega ** 2;
   modes.forEach(({ omega, shape }, i) => {
     const momentum = mass.times(shape);
-    // In the norm of M⁻¹, which bounds the error whatever the masses.
-    const residual = stiffness
-      .times(shape)
-      .map((force, k) => (force - omega ** 2 * momentum[k]) / Math.sqrt(mass.values[k] || 1));
+    const residual = stiffness.times(shape).map((force, k) => (force - omega ** 2 * momentum[k]) / divisorOf(k));
     expect(Math.sqrt(dot(residual, residual))).toBeLessThan(1e-6 * scale);
     modes.forEach((other, j) => expect(dot(other.shape, momentum)).toBeCloseTo(Number(i === j), 9));
   });
@@ -92,5 +89,6 @@ test.each([
 
   const modes = new ModeFinder(net).lowest(count);
   modes.forEach(({ omega }, k) => expect(Math.abs(omega ** 2 / expected[k] - 1)).toBeLessThan(1e-7));
-  expectEigenpairs(net, modes);
+  // In the norm of M⁻¹, which bounds the error whatever the masses.
+  expectEigenpairs(net, modes, (equation) => Math.sqrt(net.mass.values[equation]));
 });
