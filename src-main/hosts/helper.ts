@@ -1,12 +1,10 @@
 // The entry of a thread of jobs/helpers.ts. It loads next to nothing, so that it starts soon.
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { SharedKernel } from '@main/engine/kernels/team';
+import type { SharedKernel, Task } from '@main/engine/kernels/team';
 import { Board } from '@main/jobs/board';
 
 /** Then it ends, which frees the kernels' memory. */
 const IDLE_MILLISECONDS = 500;
-
-type Task = (task: number, ...args: number[]) => void;
 
 const board = new Board(workerData);
 const kernels: Task[][] = [];

@@ -47,7 +47,6 @@ export interface Surroundings {
   nodeIndex: Map<string, number>;
   materials: Map<string, Material>;
   sections: Map<string, Section>;
-  lastSolid?: SolidKind;
 }
 
 export function nodalDofs(nodes: readonly string[], { nodeIndex }: Surroundings, perNode: number): number[] {

@@ -36,15 +36,11 @@ export interface SolidKind {
   mu: number;
 }
 
-/** That of the solid before, where it is the same, so that a run of them can be told and assembled at once. */
 function kindOf(shape: SolidShape, { material: id, state, thickness }: Solid, surroundings: Surroundings): SolidKind {
-  const last = surroundings.lastSolid;
-  if (last?.shape === shape && last.material.id === id && last.state === state && last.thickness === thickness)
-    return last;
   const material = surroundings.materials.get(id)!;
   const { E, nu = 0 } = material;
   const lambda = (E * nu) / ((1 + nu) * (1 - (state === 'plane-strain' ? 2 * nu : nu)));
-  return (surroundings.lastSolid = { shape, material, state, thickness, lambda, mu: E / (2 * (1 + nu)) });
+  return { shape, material, state, thickness, lambda, mu: E / (2 * (1 + nu)) };
 }
 
 const STRESSES: ElementQuantity[] = ['stress-xx', 'stress-yy', 'stress-xy'];

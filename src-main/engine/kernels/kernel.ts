@@ -35,6 +35,25 @@ export class Space {
   readonly memory = orRefusal(() => new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true }));
   top = PAGE_BYTES;
 
+  /** Returns the address of new space. */
+  reserve(bytes: number): number {
+    const address = this.top;
+    this.top += Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+    const missing = this.top - this.memory.buffer.byteLength;
+    if (this.top > MOST_BYTES) {
+      throw analysisFailure('it needs more than 4 GB in one block of memory. Use a coarser model or fewer modes.');
+    }
+    if (missing > 0) orRefusal(() => this.memory.grow(Math.ceil(missing / PAGE_BYTES)));
+    return address;
+  }
+
+  /** New vectors that follow each other without a gap. Their values are not set. */
+  vectors(count: number, length: number): Float64Array[] {
+    const address = this.reserve(8 * length * count);
+    const { buffer } = this.memory;
+    return Array.from({ length: count }, (_, k) => new Float64Array(buffer, address + 8 * length * k, length));
+  }
+
   /** Takes back whatever `work` reserves. */
   lend<Result>(work: () => Result): Result {
     const { top } = this;
@@ -68,16 +87,8 @@ export class Kernel<Functions> {
     for (const name in values) (this.functions as Record<string, WebAssembly.Global>)[name].value = values[name];
   }
 
-  /** Returns the address of new space. */
   reserve(bytes: number): number {
-    const address = this.space.top;
-    this.space.top += Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
-    const missing = this.space.top - this.memory.buffer.byteLength;
-    if (this.space.top > MOST_BYTES) {
-      throw analysisFailure('it needs more than 4 GB in one block of memory. Use a coarser model or fewer modes.');
-    }
-    if (missing > 0) orRefusal(() => this.memory.grow(Math.ceil(missing / PAGE_BYTES)));
-    return address;
+    return this.space.reserve(bytes);
   }
 
   /** Copies an array into new space, and returns its address. */

@@ -30,6 +30,9 @@ export const ALONE: Team = {
     },
 };
 
+/** In equations. A system this large has work that is worth sharing among threads. */
+export const LARGE_FROM = 10_000;
+
 let team = ALONE;
 
 /** For every analysis of this thread from now on. */
@@ -42,7 +45,7 @@ export function expectSharedWork(): boolean {
   return team.expectWork();
 }
 
-type Task = (task: number, ...args: number[]) => void;
+export type Task = (task: number, ...args: number[]) => void;
 
 /**
  * A kernel whose work comes in tasks. They are cut by the problem alone and never write to the same place, so the

@@ -1,5 +1,5 @@
 import { zeros, type Dense } from './dense';
-import { Strips, TILE, WIDTH, columnsOf, readColumn, setColumns, type Workspace } from './strips';
+import { Strips, TILE, WIDTH, readColumn, setColumns, type Workspace } from './strips';
 
 /** A growing set of long vectors, kept as a run of strips and multiplied by up to four others at a time. */
 export class Basis {
@@ -41,19 +41,14 @@ export class Basis {
   addCombinations(vectors: Dense, weights: Dense): void {
     for (let start = 0; start < vectors.length; start += WIDTH) {
       const some = vectors.slice(start, start + WIDTH);
-      this.strips.subtract(setColumns(this.work, some), this.run, this.negatedTiles(weights, start));
+      this.strips.subtract(setColumns(this.work, some), this.run, this.negatedTiles(weights.slice(start, start + WIDTH)));
       some.forEach((vector, column) => readColumn(this.work, column, vector));
     }
   }
 
-  /** Weights that are left off the end count as zero. */
-  combinations(weights: Dense): Dense {
-    const sums: Dense = [];
-    for (let start = 0; start < weights.length; start += WIDTH) {
-      this.strips.subtract(this.work, this.run, this.negatedTiles(weights, start), true);
-      sums.push(...columnsOf(this.work).slice(0, weights.length - start));
-    }
-    return sums;
+  /** Weights that are left off the end count as zero. For `room`, see `Strips.combine`. */
+  combinations(weights: Dense, room?: Dense): Dense {
+    return this.strips.combine(this.run, this.negatedTiles(weights), weights.length, room);
   }
 
   /** From a tile for each strip, the first `count` columns, with an entry for each vector of the basis. */
@@ -64,10 +59,13 @@ export class Basis {
     return lists;
   }
 
-  private negatedTiles(weights: Dense, start: number): Float64Array {
-    const tiles = new Float64Array(TILE * this.run.length);
-    weights.slice(start, start + WIDTH).forEach((own, j) => {
-      for (let k = 0; k < own.length; k++) tiles[WIDTH * this.columns[k] + j] -= own[k];
+  /** A tile for each strip of the run, and so again for every four further lists of weights. */
+  private negatedTiles(weights: Dense): Float64Array {
+    const perRun = TILE * this.run.length;
+    const tiles = new Float64Array(perRun * Math.ceil(weights.length / WIDTH));
+    weights.forEach((own, j) => {
+      const first = perRun * Math.floor(j / WIDTH) + (j % WIDTH);
+      for (let k = 0; k < own.length; k++) tiles[first + WIDTH * this.columns[k]] -= own[k];
     });
     return tiles;
   }

@@ -1,4 +1,4 @@
-import { expectSharedWork } from '../kernels/team';
+import { LARGE_FROM, expectSharedWork } from '../kernels/team';
 import { planElimination, type Elimination } from './elimination';
 import { pivotSigns, type Factorisation } from './factorisation';
 import { beginOrdering, findOrdering, type Ordering } from './ordering';
@@ -14,8 +14,6 @@ interface Solver {
 /** In entries of L. Below this, dense panels are too small to repay their overhead. */
 const SUPERNODES_FROM = 20_000;
 const UPDATES_UP_TO = 300_000;
-/** In equations. A mesh this large has a factor that is worth sharing among threads. */
-export const LARGE_FROM = 10_000;
 
 function divideByDiagonal(diagonal: Float64Array): Factorisation {
   const inverse = diagonal.map((value) => (value === 0 ? 0 : 1 / value));

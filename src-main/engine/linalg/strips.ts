@@ -1,6 +1,6 @@
 import code from '../kernels/generated/strips';
 import type { Space } from '../kernels/kernel';
-import { TeamKernel } from '../kernels/team';
+import { LARGE_FROM, TeamKernel } from '../kernels/team';
 import { couplingOf } from './coupling';
 import { zeros, type Dense } from './dense';
 import type { SymmetricMatrix } from './sparse';
@@ -12,7 +12,8 @@ export const ROW_BYTES = 8 * WIDTH;
 
 /** Long tasks read memory fastest, and four serve every thread that can help. */
 const MOST_TASKS = 4;
-const SHARED_FROM_ROWS = 10_000;
+/** This much of every strip of a run stays in the cache while several combinations are made of it. */
+const PIECE_BYTES = 8192;
 
 /** A memory that others may lay out strips in, and one strip there that holds nothing for long. */
 export interface Workspace {
@@ -23,6 +24,7 @@ export interface Workspace {
 interface Functions {
   project: unknown;
   subtract: unknown;
+  combine: unknown;
   multiply: unknown;
   sumTasks(tiles: number, count: number, tasks: number): void;
 }
@@ -54,6 +56,8 @@ export function columnsOf(strip: Float64Array): Dense {
   return [a, b, c, d];
 }
 
+const addressOf = (run: Dense): number => run[0]?.byteOffset ?? 0;
+
 /** Strips of one length in WebAssembly memory. Those that are added one after another lie so, and make a run. */
 export class Strips {
   private readonly kernel: TeamKernel<Functions>;
@@ -64,9 +68,9 @@ export class Strips {
     private readonly length: number,
     space?: Space,
   ) {
-    this.kernel = new TeamKernel<Functions>(code, length >= SHARED_FROM_ROWS, space);
+    this.kernel = new TeamKernel<Functions>(code, length >= LARGE_FROM, space);
     this.stride = ROW_BYTES * length;
-    this.tasks = length >= SHARED_FROM_ROWS ? MOST_TASKS : 1;
+    this.tasks = length >= LARGE_FROM ? MOST_TASKS : 1;
   }
 
   /** Its values are not set. */
@@ -85,18 +89,33 @@ export class Strips {
   products(run: Dense, other: Float64Array): Float64Array {
     const { kernel, tasks } = this;
     if (run.length === 0) return new Float64Array();
-    const tiles = kernel.reserve(8 * TILE * run.length * tasks);
-    this.each('project', run[0].byteOffset, run.length, other.byteOffset, tiles);
-    kernel.functions.sumTasks(tiles, run.length, tasks);
-    kernel.release(tiles);
-    return kernel.doubles(tiles, TILE * run.length).slice();
+    return kernel.space.lend(() => {
+      const tiles = kernel.reserve(8 * TILE * run.length * tasks);
+      this.each('project', run[0].byteOffset, run.length, other.byteOffset, tiles);
+      kernel.functions.sumTasks(tiles, run.length, tasks);
+      return kernel.doubles(tiles, TILE * run.length).slice();
+    });
   }
 
   /** target −= Σ strip·tile over a run, starting from zero if `toClear`. */
   subtract(target: Float64Array, run: Dense, tiles: Float64Array, toClear = false): void {
-    const address = this.kernel.store(tiles);
-    this.each('subtract', run[0]?.byteOffset ?? 0, run.length, address, target.byteOffset, Number(toClear));
-    this.kernel.release(address);
+    this.kernel.space.lend(() =>
+      this.each('subtract', addressOf(run), run.length, this.kernel.store(tiles), target.byteOffset, Number(toClear)),
+    );
+  }
+
+  /**
+   * The first `count` columns of −Σ strip·tile, four from each run's worth of tiles. They are written to `room`, which
+   * must come from `vectors` of this memory, or else to new arrays.
+   */
+  combine(run: Dense, tiles: Float64Array, count: number, room?: Dense): Dense {
+    const { kernel } = this;
+    return kernel.space.lend(() => {
+      const vectors = room?.slice(0, count) ?? kernel.space.vectors(count, this.length);
+      const [tilesAt, pieces] = [kernel.store(tiles), kernel.reserve(this.tasks * PIECE_BYTES)];
+      this.each('combine', addressOf(run), run.length, tilesAt, addressOf(vectors), count, pieces, PIECE_BYTES);
+      return room ? vectors : vectors.map((vector) => vector.slice());
+    });
   }
 
   private each(name: keyof Functions, ...args: number[]): void {

@@ -97,12 +97,12 @@ export class BlockLanczos {
     return values.map((value, k) => ({ value, isAccurate: isAccurate(value, k) }));
   }
 
-  shapes(count: number): Dense {
+  shapes(count: number, room?: Dense): Dense {
     // A mode that converged early has only rounding error along the later vectors, which then need not be read.
     const weights = this.ritzPairs(count).vectors.map((own) =>
       own.map((value) => (Math.abs(value) > ROUNDING ? value : 0)),
     );
-    return this.space.combinations(weights);
+    return this.space.combinations(weights, room);
   }
 
   private solve(strip: Float64Array): Float64Array {

@@ -1,5 +1,6 @@
 import { analysisFailure } from '@shared/problems';
 import { combine } from '../linalg/combine';
+import type { Dense } from '../linalg/dense';
 import { countNegativeEigenvalues, factorise } from '../linalg/factorise';
 import { WIDTH, type Workspace } from '../linalg/strips';
 import type { Eigenpairs } from '../linalg/symmetric-eigen';
@@ -71,6 +72,7 @@ function iterate(
   { structure, massless, count, onProgress }: Search,
   shifted: ShiftedStiffness,
   workspace?: Workspace,
+  room?: Dense,
 ): Slice {
   const lanczos = new BlockLanczos(structure, shifted, massless, workspace);
   lanczos.widen(WIDTH);
@@ -86,7 +88,7 @@ function iterate(
     // A check costs the cube of the size, so they thin out as it grows. A mode takes one more vector at least.
     nextCheck = Math.max(1.02 * lanczos.size, lanczos.size + wanted - accurate.length);
     if (accurate.length === wanted) {
-      const found = { values: accurate.map(({ value }) => 1 / value - shifted.shift), vectors: lanczos.shapes(wanted) };
+      const found = { values: accurate.map(({ value }) => 1 / value - shifted.shift), vectors: lanczos.shapes(wanted, room) };
       found.vectors.forEach((shape) => massless.follow(shape));
       const missed = Math.min(count, missedModes(structure, shifted, found));
       if (missed === 0) return { ...found, nextShift };
@@ -101,10 +103,12 @@ function iterate(
 
 function sliceAt(search: Search, shifted: ShiftedStiffness): Slice {
   const { workspace } = shifted.factorisation;
-  const likelyBytes = 8 * search.structure.size * (4 * search.count + 100);
-  return workspace && workspace.space.top + likelyBytes < MOST_SHARED_BYTES
-    ? workspace.space.lend(() => iterate(search, shifted, workspace))
-    : iterate(search, shifted);
+  const { count, structure } = search;
+  const likelyBytes = 8 * structure.size * (5 * count + 100);
+  if (!workspace || workspace.space.top + likelyBytes >= MOST_SHARED_BYTES) return iterate(search, shifted);
+  // The shapes stay beside the factor, which spares copying them out.
+  const room = workspace.space.vectors(count, structure.size);
+  return workspace.space.lend(() => iterate(search, shifted, workspace, room));
 }
 
 /** The lowest `count` modes, with φᵀMφ = 1. Each comes from the lowest shift that can find it accurately. */

@@ -23,11 +23,14 @@ const DENSE_SHARE = 1 / 4;
 /** Symmetric structures have entries of equal size and opposite sign: the first of them decides, whatever the rounding. */
 const TIE = 1 - 1e-6;
 
+function firstReaching(x: Float64Array, magnitude: number): number {
+  let value = 0;
+  for (let i = 0; i < x.length; i++) if (Math.abs((value = x[i])) >= magnitude) break;
+  return value;
+}
+
 function fixSign(shape: Float64Array): Float64Array {
-  const threshold = TIE * largestMagnitude(shape);
-  let first = 0;
-  while (Math.abs(shape[first]) < threshold) first++;
-  if (shape[first] < 0) scale(shape, -1);
+  if (firstReaching(shape, TIE * largestMagnitude(shape)) < 0) scale(shape, -1);
   return shape;
 }
 

@@ -26,6 +26,8 @@ export function isStrainFree(
 
 /** A motion that one solve magnifies by less than this is far stiffer than rounding error, and needs no closer look. */
 const SAFE_GROWTH = 1e9;
+/** The same for noise, which may hold as little as 10⁻⁹ of the softest motion. Rounding error would grow 10¹⁵ times. */
+const SAFE_FIRST_GROWTH = 1e6;
 
 /**
  * Rounding can leave a singular matrix with positive pivots, so inverse iteration also looks for a motion that costs
@@ -43,6 +45,7 @@ function looseEquation(matrix: SymmetricMatrix, factorisation: Factorisation): n
     factorisation.solve(product(weighted, weights, x));
     product(x, weights, weighted);
     growth = Math.sqrt(dot(weighted, weighted) / before);
+    if (growth < SAFE_FIRST_GROWTH && isPositiveDefinite(factorisation)) return undefined;
     scale(weighted, 1 / growth);
   }
   if (isPositiveDefinite(factorisation) && (growth < SAFE_GROWTH || !isStrainFree(matrix, x))) return undefined;

@@ -1,5 +1,6 @@
 import type { Model } from '@shared/project/model';
-import { LARGE_FROM, expectSystem } from '../linalg/factorise';
+import { LARGE_FROM } from '../kernels/team';
+import { expectSystem } from '../linalg/factorise';
 import { compileMatrices } from './matrices';
 import { compilePlane } from './plane/plane';
 import { compileShearBuilding } from './shear-building';

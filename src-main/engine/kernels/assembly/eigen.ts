@@ -75,14 +75,20 @@ export function tridiagonalise(a: usize, diagonal: Doubles, beside: Doubles, bas
   for (let i = 0; i < size; i++) diagonal[i] = load<f64>(at(a, i * size + i));
 }
 
+/** Math.hypot is slow, and needed only where the squares leave the range of doubles. */
+function lengthOf(x: f64, y: f64): f64 {
+  const length = sqrt(x * x + y * y);
+  return length > 1e-150 && length < 1e150 ? length : Math.hypot(x, y);
+}
+
 /** One implicit QR step with Wilkinson's shift (Golub and Van Loan, Matrix Computations, section 8.3). */
 function sweep(diagonal: Doubles, beside: Doubles, first: i32, last: i32, basis: usize, width: i32): void {
   const half = (diagonal[last - 1] - diagonal[last]) / 2;
   const tail = beside[last - 1];
-  let lead = diagonal[first] - (diagonal[last] - tail * (tail / (half + (half < 0 ? -1 : 1) * Math.hypot(half, tail))));
+  let lead = diagonal[first] - (diagonal[last] - tail * (tail / (half + (half < 0 ? -1 : 1) * lengthOf(half, tail))));
   let bulge = beside[first];
   for (let k = first; k < last; k++) {
-    const length = Math.hypot(lead, bulge);
+    const length = lengthOf(lead, bulge);
     const c = length === 0 ? 1 : lead / length;
     const s = length === 0 ? 0 : -bulge / length;
     if (k > first) beside[k - 1] = length;

@@ -1,7 +1,7 @@
 // Sums a mesh's element matrices, for system/plane/element-sums.ts.
 
 import { Doubles, Integers, doubles, integers } from './common/heap';
-import { lump, stiffness, takeCorners } from './mesh/solids';
+import { DOFS_PER_NODE, lump, stiffness, takeCorners } from './mesh/solids';
 import { Sum } from './mesh/sum';
 
 export { doubles, freeAll, integers } from './common/heap';
@@ -26,6 +26,13 @@ export function open(
   const equations = integers(dofs.length);
   for (let k = 0; k < equations.length; k++) equations[k] = equationOf[nodalDofs[k]];
   return (sum = new Sum(size, start, equations));
+}
+
+/** One coordinate of the node of each of these nodal dofs. */
+export function positions(nodalDofs: Integers, axis: i32): Doubles {
+  const found = doubles(nodalDofs.length);
+  for (let k = 0; k < found.length; k++) found[k] = coordinates[2 * (nodalDofs[k] / DOFS_PER_NODE) + axis];
+  return found;
 }
 
 export function addBlock(element: i32, given: Doubles, factor: f64): void {

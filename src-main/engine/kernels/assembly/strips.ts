@@ -59,6 +59,15 @@ function subtractGroup(target: usize, strips: usize, count: usize, stride: usize
   }
 }
 
+function subtractRun(target: usize, strips: usize, count: usize, stride: usize, tiles: usize, bytes: usize): void {
+  for (let k: usize = 0; k < count;) {
+    let group: usize = 0;
+    while (group < GROUP && k + group < count && !isZero(tiles + (k + group) * TILE)) group++;
+    if (group > 0) subtractGroup(target, strips + k * stride, group, stride, tiles + k * TILE, bytes);
+    k += max(group, 1);
+  }
+}
+
 /** target −= Σ strip·tile, from zero if `toClear`. */
 export function subtract(
   task: i32,
@@ -73,11 +82,39 @@ export function subtract(
   const from = task * share;
   const bytes = min(share, stride - from);
   if (toClear) memory.fill(target + from, 0, bytes);
-  for (let k: usize = 0; k < count;) {
-    let group: usize = 0;
-    while (group < GROUP && k + group < count && !isZero(tiles + (k + group) * TILE)) group++;
-    if (group > 0) subtractGroup(target + from, strips + k * stride + from, group, stride, tiles + k * TILE, bytes);
-    k += max(group, 1);
+  subtractRun(target + from, strips + from, count, stride, tiles, bytes);
+}
+
+function copyColumn(vector: usize, column: usize, bytes: usize): void {
+  for (const end = column + bytes; column < end; column += ROW, vector += 8) store<f64>(vector, load<f64>(column));
+}
+
+/**
+ * Sets `wanted` vectors, which follow each other, to the columns of −Σ strip·tile: four from each run of `count` tiles.
+ * All are made a piece at a time, so that the strips are read from memory once. Each task has a `piece` of `room`.
+ */
+export function combine(
+  task: i32,
+  share: usize,
+  stride: usize,
+  strips: usize,
+  count: usize,
+  tiles: usize,
+  vectors: usize,
+  wanted: usize,
+  room: usize,
+  piece: usize,
+): void {
+  const sum = room + task * piece;
+  for (let from = task * share, end = min(from + share, stride); from < end; from += piece) {
+    const bytes = min(piece, end - from);
+    for (let k: usize = 0; k < wanted; k++) {
+      if (k % 4 === 0) {
+        memory.fill(sum, 0, bytes);
+        subtractRun(sum, strips + from, count, stride, tiles + (k / 4) * count * TILE, bytes);
+      }
+      copyColumn(vectors + k * (stride / 4) + from / 4, sum + 8 * (k % 4), bytes);
+    }
   }
 }
 

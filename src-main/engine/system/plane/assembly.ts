@@ -2,12 +2,20 @@ import type { Direction } from '@shared/project/references';
 import { isNonlinearLaw } from '@shared/project/springs';
 import { DOFS_PER_NODE, DOF_OFFSETS } from '../../elements/element';
 import { combine, type Term } from '../../linalg/combine';
+import { zeros, type Dense } from '../../linalg/dense';
 import { SymmetricMatrix } from '../../linalg/sparse';
 import type { GroundCoupling, Structure } from '../structure';
 import { ElementSums, type Share } from './element-sums';
 import { DOF_NAMES, HELD, type MatrixKind, type Mesh } from './mesh';
 
 type Matrices = Pick<Structure, 'mass' | 'stiffness' | 'damping' | 'rayleighPart' | 'ground'>;
+
+interface Masses {
+  matrix: SymmetricMatrix;
+  /** On every nodal dof, supported or not: the masses at points, and M·ι of the consistent ones for x and for y. */
+  points: Float64Array;
+  spread?: Dense;
+}
 
 const WHOLE: Share = () => 1;
 
@@ -19,12 +27,12 @@ class Assembler {
 
   /** The stiffness keeps its zeros, so that its pattern covers the other matrices' and one ordering serves all. */
   matrix(kind: MatrixKind, share: Share): SymmetricMatrix {
-    const sum = this.sums.matrix(share, (index, block) => this.mesh.matrixOf(index, kind, block), kind !== 'damping');
+    const write = (index: number, block: Float64Array): boolean => this.mesh.matrixOf(index, kind, block);
+    const sum = kind === 'damping' ? this.sums.matrix(share, write) : this.sums.stiffness(share, write);
     return kind === 'stiffness' ? sum : sum.withoutZeros();
   }
 
-  /** With M·ι for x and for y on every nodal dof, supported or not. */
-  mass(share: Share, nodalShare: number): { matrix: SymmetricMatrix; inertia: Float64Array[] } {
+  mass(share: Share, nodalShare: number): Masses {
     const { mesh } = this;
     const isLumped = mesh.model.massMatrix === 'lumped';
     const points = isLumped ? this.sums.lumpedMasses(share) : new Float64Array(mesh.equations.length);
@@ -35,13 +43,14 @@ class Assembler {
         for (const dof of DOF_NAMES) points[DOFS_PER_NODE * node + DOF_OFFSETS[dof]] += nodalShare * (mass[dof] ?? 0);
     }
     const diagonal = SymmetricMatrix.diagonal(gathered(mesh, points));
-    const inertia = [along(points, DOF_OFFSETS.x), along(points, DOF_OFFSETS.y)];
-    return { matrix: isLumped ? diagonal : combine([1, this.consistentMass(share, inertia)], [1, diagonal]), inertia };
+    if (isLumped) return { matrix: diagonal, points };
+    const spread = zeros(2, points.length);
+    return { matrix: combine([1, this.consistentMass(share, spread)], [1, diagonal]), points, spread };
   }
 
   private consistentMass(share: Share, inertia: Float64Array[]): SymmetricMatrix {
     const write = (index: number, block: Float64Array): boolean => {
-      const element = this.mesh.elements[index];
+      const element = this.mesh.element(index);
       if (!element.material?.density) return false;
       element.consistentMass!(block);
       const [{ dofs }, factor] = [element, share(element, index)];
@@ -51,7 +60,7 @@ class Assembler {
       }
       return true;
     };
-    return this.sums.matrix(share, write, false).withoutZeros();
+    return this.sums.matrix(share, write).withoutZeros();
   }
 }
 
@@ -62,22 +71,18 @@ function gathered({ equations, size }: Mesh, values: Float64Array): Float64Array
   return sums;
 }
 
-/** Those values on nodal dofs that belong to one direction. */
-function along(values: Float64Array, offset: number): Float64Array {
-  const kept = new Float64Array(values.length);
-  for (let dof = offset; dof < values.length; dof += DOFS_PER_NODE) kept[dof] = values[dof];
-  return kept;
-}
-
-function groundCoupling(mesh: Mesh, direction: Direction, nodalInertia: Float64Array): GroundCoupling {
-  const { equations } = mesh;
-  const influence = new Float64Array(mesh.size);
+function groundCoupling(mesh: Mesh, direction: Direction, { points, spread }: Masses): GroundCoupling {
+  const { equations, size } = mesh;
+  const own = spread?.[DOF_OFFSETS[direction]];
+  const [influence, inertia] = [new Float64Array(size), own ? gathered(mesh, own) : new Float64Array(size)];
   let totalMass = 0;
   for (let dof = DOF_OFFSETS[direction]; dof < equations.length; dof += DOFS_PER_NODE) {
-    totalMass += nodalInertia[dof];
-    if (equations[dof] !== HELD) influence[equations[dof]] = 1;
+    totalMass += points[dof] + (own ? own[dof] : 0);
+    if (equations[dof] === HELD) continue;
+    influence[equations[dof]] = 1;
+    inertia[equations[dof]] += points[dof];
   }
-  return { influence, inertia: gathered(mesh, nodalInertia), totalMass };
+  return { influence, inertia, totalMass };
 }
 
 export function assemble(mesh: Mesh): Matrices {
@@ -87,7 +92,7 @@ export function assemble(mesh: Mesh): Matrices {
 function matricesOf(mesh: Mesh, sums: ElementSums): Matrices {
   const { model } = mesh;
   const assembler = new Assembler(mesh, sums);
-  const { matrix: mass, inertia } = assembler.mass(WHOLE, 1);
+  const masses = assembler.mass(WHOLE, 1);
   const stiffness = assembler.matrix('stiffness', WHOLE);
 
   const damping: Term[] = [];
@@ -108,13 +113,13 @@ function matricesOf(mesh: Mesh, sums: ElementSums): Matrices {
     );
   };
   return {
-    mass,
+    mass: masses.matrix,
     stiffness,
     damping: damping.length > 0 ? combine(...damping) : undefined,
     rayleighPart:
       !mesh.axialForces && !sums.some((element, index) => !inRayleigh(element, index))
         ? undefined
         : { mass: assembler.mass(inRayleigh, 1).matrix, stiffness: assembler.matrix('material-stiffness', inRayleigh) },
-    ground: { x: groundCoupling(mesh, 'x', inertia[0]), y: groundCoupling(mesh, 'y', inertia[1]) },
+    ground: { x: groundCoupling(mesh, 'x', masses), y: groundCoupling(mesh, 'y', masses) },
   };
 }

@@ -1,5 +1,4 @@
-import type { PlaneNode } from '@shared/project/plane';
-import type { FiniteElement } from '../../elements/element';
+import { DOFS_PER_NODE, type FiniteElement } from '../../elements/element';
 import type { ShapePoint, SolidKind } from '../../elements/solid';
 import code from '../../kernels/generated/mesh';
 import { heapKernel, type HeapKernel } from '../../kernels/heap';
@@ -9,6 +8,7 @@ import type { Mesh } from './mesh';
 
 interface Functions {
   open(size: number, start: number, dofs: number, equations: number, coordinates: number, order: number): number;
+  positions(dofs: number, axis: number): number;
   addBlock(element: number, block: number, factor: number): void;
   addSolids(from: number, to: number, rule: number, lambda: number, mu: number, factor: number): void;
   lumpSolids(from: number, to: number, rule: number, factor: number, masses: number): void;
@@ -17,24 +17,43 @@ interface Functions {
 /** How much of an element's matrix goes into the sum. It is the same for all solids of one material. */
 export type Share = (element: FiniteElement, index: number) => number;
 
+/** Puts an element's matrix into a zeroed block, or returns false if it has none. */
+type Write = (index: number, block: Float64Array) => boolean;
+
+type Visit = (from: number, to: number, factor: number, solid?: SolidKind) => void;
+
 const MOST_ELEMENT_DOFS = 8;
 
 const withKernel = heapKernel<Functions>(code);
 
-/** The elements' dofs one after another, and where each run starts: like solids in a row, or any one other element. */
-function flatten(elements: FiniteElement[]): { start: Int32Array; dofs: Int32Array; runs: number[] } {
-  const [start, dofs] = [new Int32Array(elements.length + 1), new Int32Array(MOST_ELEMENT_DOFS * elements.length)];
-  const runs: number[] = [];
-  for (let index = 0; index < elements.length; index++) {
-    const element = elements[index];
-    dofs.set(element.dofs, start[index]);
-    start[index + 1] = start[index] + element.dofs.length;
-    if (!element.solid || element.solid !== elements[index - 1]?.solid) runs.push(index);
+/** Writes the dofs of a run of solids without making them. */
+function listSolidDofs({ model, surroundings }: Mesh, from: number, to: number, start: Int32Array, dofs: Int32Array): void {
+  const [{ elements }, { nodeIndex }] = [model, surroundings];
+  for (let index = from, end = start[from]; index < to; start[++index] = end) {
+    const { nodes } = elements[index];
+    for (let k = 0; k < nodes.length; k++, end += 2) {
+      dofs[end] = DOFS_PER_NODE * nodeIndex.get(nodes[k])!;
+      dofs[end + 1] = dofs[end] + 1;
+    }
   }
-  return { start, dofs: dofs.subarray(0, start[elements.length]), runs };
 }
 
-function coordinatesOf(nodes: PlaneNode[]): Float64Array {
+/** The elements' dofs one after another, and where those of each start. */
+function flatten(mesh: Mesh): [start: Int32Array, dofs: Int32Array] {
+  const { runs, elementCount: count } = mesh;
+  const [start, dofs] = [new Int32Array(count + 1), new Int32Array(MOST_ELEMENT_DOFS * count)];
+  runs.forEach((from, k) => {
+    const element = mesh.element(from);
+    if (element.solid) return listSolidDofs(mesh, from, runs[k + 1] ?? count, start, dofs);
+    dofs.set(element.dofs, start[from]);
+    start[from + 1] = start[from] + element.dofs.length;
+  });
+  return [start, dofs.subarray(0, start[count])];
+}
+
+/** Of the model's nodes, and after them of its hinges' inner nodes. */
+function coordinatesOf({ model, hinges }: Mesh): Float64Array {
+  const nodes = model.nodes.concat(hinges.map(({ node }) => model.nodes[node]));
   const coordinates = new Float64Array(2 * nodes.length);
   for (let node = 0; node < nodes.length; node++) {
     coordinates[2 * node] = nodes[node].x;
@@ -43,22 +62,12 @@ function coordinatesOf(nodes: PlaneNode[]): Float64Array {
   return coordinates;
 }
 
-function positionsOf(mesh: Mesh, coordinates: Float64Array): Float64Array[] {
-  const [x, y] = [new Float64Array(mesh.size), new Float64Array(mesh.size)];
-  for (let equation = 0; equation < x.length; equation++) {
-    const node = mesh.nodeOf(mesh.dofOfEquation[equation]);
-    x[equation] = coordinates[2 * node];
-    y[equation] = coordinates[2 * node + 1];
-  }
-  return [x, y];
-}
-
 /** Sums over a mesh's elements, all on one pattern. Solids come in thousands, so the kernel finds their matrices itself. */
 export class ElementSums {
   private readonly pattern: Pattern;
   private readonly values: Float64Array;
-  private readonly runs: number[];
-  private readonly block: number;
+  private readonly blockAt: number;
+  private readonly block: Float64Array;
   private readonly rules = new Map<ShapePoint[], number>();
 
   private constructor(
@@ -66,11 +75,8 @@ export class ElementSums {
     private readonly mesh: Mesh,
   ) {
     const { size } = mesh;
-    const { start, dofs, runs } = flatten(mesh.elements);
-    const coordinates = coordinatesOf(mesh.model.nodes);
-    const [startAt, dofsAt, equationsAt, coordinatesAt] = [start, dofs, mesh.equations, coordinates].map((array) =>
-      kernel.put(array),
-    );
+    const lists = [...flatten(mesh), mesh.equations, mesh.dofOfEquation, coordinatesOf(mesh)];
+    const [startAt, dofsAt, equationsAt, dofOfEquationAt, coordinatesAt] = lists.map((list) => kernel.put(list));
     const sum = kernel.functions.open(size, startAt, dofsAt, equationsAt, coordinatesAt, MOST_ELEMENT_DOFS);
     const [rowStart, columns, values] = kernel.fieldsAt(sum, 3);
     this.values = kernel.doublesAt(values);
@@ -78,11 +84,11 @@ export class ElementSums {
       size,
       rowStart: kernel.integersAt(rowStart).slice(),
       columns: kernel.integersAt(columns).slice(0, this.values.length),
-      positions: positionsOf(mesh, coordinates),
+      positions: [0, 1].map((axis) => kernel.doublesAt(kernel.functions.positions(dofOfEquationAt, axis)).slice()),
     };
     expectPattern(this.pattern);
-    this.runs = runs;
-    this.block = kernel.functions.doubles(MOST_ELEMENT_DOFS ** 2);
+    this.blockAt = kernel.functions.doubles(MOST_ELEMENT_DOFS ** 2);
+    this.block = kernel.doublesAt(this.blockAt);
   }
 
   /** The sums serve only until `work` returns. */
@@ -90,23 +96,18 @@ export class ElementSums {
     return withKernel((kernel) => work(new ElementSums(kernel, mesh)));
   }
 
-  /**
-   * `write` puts an element's matrix into a zeroed block, or returns false if it has none. With `isStiffness` it is not
-   * asked for those of solids.
-   */
-  matrix(share: Share, write: (index: number, block: Float64Array) => boolean, isStiffness: boolean): SymmetricMatrix {
-    const { addBlock, addSolids } = this.kernel.functions;
-    const block = this.kernel.doublesAt(this.block);
-    this.eachRun(share, (from, to, factor, solid) => {
-      if (solid && isStiffness) {
-        const { shape, lambda, mu, thickness } = solid;
-        return addSolids(from, to, this.rule(shape.stiffnessPoints), lambda, mu, factor * thickness);
-      }
-      for (let index = from; index < to; index++) if (write(index, block.fill(0))) addBlock(index, this.block, factor);
+  /** `write` is called for each element that the share includes. */
+  matrix(share: Share, write: Write): SymmetricMatrix {
+    return this.sum(share, (from, to, factor) => this.addWritten(from, to, factor, write));
+  }
+
+  /** The same, but `write` is not called for solids. */
+  stiffness(share: Share, write: Write): SymmetricMatrix {
+    return this.sum(share, (from, to, factor, solid) => {
+      if (!solid) return this.addWritten(from, to, factor, write);
+      const { shape, lambda, mu, thickness } = solid;
+      this.kernel.functions.addSolids(from, to, this.rule(shape.stiffnessPoints), lambda, mu, factor * thickness);
     });
-    const matrix = new SymmetricMatrix(this.pattern, this.values.slice());
-    this.values.fill(0);
-    return matrix;
   }
 
   /** For each nodal dof. */
@@ -115,7 +116,7 @@ export class ElementSums {
     const address = kernel.functions.doubles(mesh.equations.length);
     const masses = kernel.doublesAt(address);
     this.eachRun(share, (from, to, factor, solid) => {
-      const element = mesh.elements[from];
+      const element = mesh.element(from);
       const density = factor * (element.material?.density ?? 0);
       if (density === 0) return;
       if (solid)
@@ -127,14 +128,28 @@ export class ElementSums {
 
   /** Like `elements.some`, for a test that is the same for like solids. */
   some(test: (element: FiniteElement, index: number) => unknown): boolean {
-    return this.runs.some((from) => test(this.mesh.elements[from], from));
+    return this.mesh.runs.some((from) => test(this.mesh.element(from), from));
   }
 
-  private eachRun(share: Share, visit: (from: number, to: number, factor: number, solid?: SolidKind) => void): void {
-    const { elements } = this.mesh;
-    this.runs.forEach((from, k) => {
-      const factor = share(elements[from], from);
-      if (factor !== 0) visit(from, this.runs[k + 1] ?? elements.length, factor, elements[from].solid);
+  private addWritten(from: number, to: number, factor: number, write: Write): void {
+    const { kernel, block, blockAt } = this;
+    for (let index = from; index < to; index++)
+      if (write(index, block.fill(0))) kernel.functions.addBlock(index, blockAt, factor);
+  }
+
+  private sum(share: Share, add: Visit): SymmetricMatrix {
+    this.eachRun(share, add);
+    const matrix = new SymmetricMatrix(this.pattern, this.values.slice());
+    this.values.fill(0);
+    return matrix;
+  }
+
+  private eachRun(share: Share, visit: Visit): void {
+    const { runs, elementCount } = this.mesh;
+    runs.forEach((from, k) => {
+      const element = this.mesh.element(from);
+      const factor = share(element, from);
+      if (factor !== 0) visit(from, runs[k + 1] ?? elementCount, factor, element.solid);
     });
   }
 

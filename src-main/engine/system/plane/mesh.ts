@@ -5,6 +5,7 @@ import { DOFS_PER_NODE, DOF_OFFSETS, type FiniteElement, type Surroundings } fro
 import { springBetween } from '../../elements/link';
 import { finiteElement } from '../../elements/table';
 import type { SparseVector } from '../../linalg/vectors';
+import { runStarts } from './runs';
 
 /** The equation of a nodal dof that is supported or does not exist. */
 export const HELD = -1;
@@ -24,15 +25,18 @@ export interface Hinge {
 /** A plane model's elements, and the equation that each of its nodal dofs belongs to. */
 export class Mesh {
   readonly surroundings: Surroundings;
-  /** The model's elements, and after them its hinges. */
-  readonly elements: FiniteElement[];
+  /** The first element of each run of like solids, and every other element. */
+  readonly runs: number[];
   readonly hinges: Hinge[] = [];
   readonly equations: Int32Array;
   /** One nodal dof for each equation. */
-  readonly dofOfEquation: number[] = [];
-  /** For each nodal dof, the one that stands for all that are tied to it: a supported one, if there is any. */
-  readonly leaders: Int32Array;
+  readonly dofOfEquation: Int32Array;
+  /** For each nodal dof that follows a tie, the one that stands for all that are tied to it: a supported one, if there is any. */
+  readonly leaders: Map<number, number>;
   readonly isSupported: Uint8Array;
+  /** Like solids come in thousands, and many analyses need only the first of a run. */
+  private readonly made: FiniteElement[];
+  private isAllMade = false;
   private elementIndex?: Map<string, number>;
 
   /** `axialForces` are those of the model's elements, for P-Δ. */
@@ -42,18 +46,36 @@ export class Mesh {
   ) {
     const { nodes, materials, sections, elements } = model;
     this.surroundings = { nodes, nodeIndex: indexById(nodes), materials: byId(materials), sections: byId(sections) };
-    this.elements = elements.map((entry) => finiteElement(entry, this.surroundings));
-
-    elements.forEach((entry, index) => entry.type === 'beam' && entry.hinges && this.addHinges(entry, index));
+    this.made = new Array<FiniteElement>(elements.length);
+    this.runs = runStarts(elements);
+    for (const index of this.runs.slice()) {
+      const entry = elements[index];
+      if (entry.type === 'beam' && entry.hinges) this.addHinges(entry, index);
+    }
 
     this.isSupported = new Uint8Array(DOFS_PER_NODE * (nodes.length + this.hinges.length));
-    const exists = this.findDofs();
+    const isFree = this.findDofs();
     this.leaders = this.joinTies();
-    this.equations = this.number(exists);
+    [this.equations, this.dofOfEquation] = this.number(isFree);
   }
 
   get size(): number {
     return this.dofOfEquation.length;
+  }
+
+  /** Of the model's elements, and after them its hinges. */
+  get elementCount(): number {
+    return this.made.length;
+  }
+
+  element(index: number): FiniteElement {
+    return (this.made[index] ??= finiteElement(this.model.elements[index], this.surroundings));
+  }
+
+  get elements(): FiniteElement[] {
+    for (let index = 0; !this.isAllMade && index < this.made.length; index++) this.element(index);
+    this.isAllMade = true;
+    return this.made;
   }
 
   nodalDof({ node, dof }: NodeDof): number {
@@ -91,7 +113,7 @@ export class Mesh {
 
   /** Writes an element's matrix into `out`, which arrives zeroed. Returns false if it has none. */
   matrixOf(index: number, kind: MatrixKind, out: Float64Array): boolean {
-    const element = this.elements[index];
+    const element = this.element(index);
     if (kind === 'damping') element.damping?.(out);
     else element.stiffness(out);
     if (kind === 'stiffness' && this.axialForces?.[index]) element.geometricStiffness?.(out, this.axialForces[index]);
@@ -99,7 +121,7 @@ export class Mesh {
   }
 
   private addHinges({ hinges }: Beam, beam: number): void {
-    const { dofs } = this.elements[beam];
+    const { dofs } = this.element(beam);
     BEAM_ENDS.forEach((end, k) => {
       if (!hinges?.[end]) return;
       const turn = DOFS_PER_NODE * k + DOF_OFFSETS.rz;
@@ -107,49 +129,58 @@ export class Mesh {
       dofs[turn] = DOFS_PER_NODE * (this.model.nodes.length + this.hinges.length) + DOF_OFFSETS.rz;
       this.hinges.push({ beam, end, node: this.nodeOf(outer) });
       // From the beam to the node, so that its force is the anticlockwise moment on the beam's end.
-      this.elements.push(springBetween([dofs[turn], outer], { law: hinges[end] }));
+      this.runs.push(this.made.length);
+      this.made.push(springBetween([dofs[turn], outer], { law: hinges[end] }));
     });
   }
 
-  /** Marks the supported dofs, and returns a mark for each that exists. An inner node has rz alone. */
+  /** Marks the supported dofs, and returns a mark for each other one that exists. An inner node has rz alone. */
   private findDofs(): Uint8Array {
     const { isSupported } = this;
     const { nodes } = this.model;
     const { x, y, rz } = DOF_OFFSETS;
-    const exists = new Uint8Array(isSupported.length);
-    for (const id of rotatingNodes(this.model)) exists[this.nodalDof({ node: id, dof: 'rz' })] = 1;
+    const isFree = new Uint8Array(isSupported.length);
+    for (const id of rotatingNodes(this.model)) isFree[this.nodalDof({ node: id, dof: 'rz' })] = 1;
     for (let node = 0, first = 0; node < nodes.length; node++, first += DOFS_PER_NODE) {
-      exists[first + x] = exists[first + y] = 1;
+      isFree[first + x] = isFree[first + y] = 1;
       const { fix } = nodes[node];
-      if (fix) for (const dof of fix) isSupported[first + DOF_OFFSETS[dof]] = exists[first + DOF_OFFSETS[dof]];
+      if (!fix) continue;
+      for (const name of fix) {
+        const dof = first + DOF_OFFSETS[name];
+        isSupported[dof] |= isFree[dof];
+        isFree[dof] = 0;
+      }
     }
-    for (let dof = DOFS_PER_NODE * nodes.length + rz; dof < exists.length; dof += DOFS_PER_NODE) exists[dof] = 1;
-    return exists;
+    for (let dof = DOFS_PER_NODE * nodes.length + rz; dof < isFree.length; dof += DOFS_PER_NODE) isFree[dof] = 1;
+    return isFree;
   }
 
-  private joinTies(): Int32Array {
-    const leaders = new Int32Array(this.isSupported.length);
-    for (let dof = 0; dof < leaders.length; dof++) leaders[dof] = dof;
+  private joinTies(): Map<number, number> {
+    const leaders = new Map<number, number>();
     const leaderOf = (start: number): number => {
       let dof = start;
-      while (leaders[dof] !== dof) dof = leaders[dof] = leaders[leaders[dof]];
+      // Each link is shortened on the way, so that long chains of ties stay quick.
+      for (let next; (next = leaders.get(dof)) !== undefined; dof = leaders.get(dof)!)
+        leaders.set(dof, leaders.get(next) ?? next);
       return dof;
     };
     for (const { nodes, dofs } of this.model.ties ?? []) {
       for (const dof of dofs) {
         const [first, second] = nodes.map((node) => leaderOf(this.nodalDof({ node, dof })));
-        if (this.isSupported[second] > this.isSupported[first]) leaders[first] = second;
-        else leaders[second] = first;
+        if (this.isSupported[second] > this.isSupported[first]) leaders.set(first, second);
+        else if (first !== second) leaders.set(second, first);
       }
     }
-    return this.model.ties?.length ? leaders.map((_, dof) => leaderOf(dof)) : leaders;
+    for (const dof of leaders.keys()) leaders.set(dof, leaderOf(dof));
+    return leaders;
   }
 
-  private number(exists: Uint8Array): Int32Array {
-    const { leaders, isSupported, dofOfEquation } = this;
-    const equations = new Int32Array(leaders.length).fill(HELD);
-    for (let dof = 0; dof < leaders.length; dof++)
-      if (exists[dof] && leaders[dof] === dof && !isSupported[dof]) equations[dof] = dofOfEquation.push(dof) - 1;
-    return this.model.ties?.length ? leaders.map((leader) => equations[leader]) : equations;
+  private number(isFree: Uint8Array): [equations: Int32Array, dofOfEquation: Int32Array] {
+    const [equations, dofs] = [new Int32Array(isFree.length).fill(HELD), new Int32Array(isFree.length)];
+    for (const follower of this.leaders.keys()) isFree[follower] = 0;
+    let size = 0;
+    for (let dof = 0; dof < isFree.length; dof++) if (isFree[dof]) dofs[(equations[dof] = size++)] = dof;
+    for (const [follower, leader] of this.leaders) equations[follower] = equations[leader];
+    return [equations, dofs.subarray(0, size)];
   }
 }

@@ -18,8 +18,9 @@ export class MeshReadings {
   private readonly springsOfElement = new Map<number, SpringIndices>();
 
   constructor(private readonly mesh: Mesh) {
-    const { elements, model, hinges } = mesh;
-    elements.forEach(({ spring, dofs }, index) => {
+    const { runs, model, hinges } = mesh;
+    runs.forEach((index) => {
+      const { spring, dofs } = mesh.element(index);
       if (!spring) return;
       const hinge: Hinge | undefined = hinges[index - model.elements.length];
       const place = hinge
@@ -69,7 +70,7 @@ export class MeshReadings {
   }
 
   private excessAtEnds(index: number, part: keyof SpringIndices, weights: number[]): SparseVector | undefined {
-    const share = this.mesh.elements[index].spring?.weights.reduce((sum, weight, k) => sum + weight * weights[k], 0);
+    const share = this.mesh.element(index).spring?.weights.reduce((sum, weight, k) => sum + weight * weights[k], 0);
     return excessOf(this.springsOfElement.get(index)?.[part], share);
   }
 
@@ -79,7 +80,7 @@ export class MeshReadings {
       const hinge = hinges.findIndex(({ beam, end }) => beam === index && quantity.endsWith(end));
       return this.elementRow(model.elements.length + hinge, quantity.includes('moment') ? 'force' : 'deformation');
     }
-    const element = this.mesh.elements[index];
+    const element = this.mesh.element(index);
     const { displacement, velocity, endForce, derived, excess } = element.reading(quantity);
     if (endForce) return this.endForce(index, endForce);
     if (derived) return { derived: { ...derived, parts: derived.parts.map((part) => this.element(index, part)) } };
@@ -91,7 +92,7 @@ export class MeshReadings {
   }
 
   private weighRows(index: number, kind: 'stiffness' | 'damping', weights: number[]): SparseVector | undefined {
-    const element = this.mesh.elements[index];
+    const element = this.mesh.element(index);
     const size = element.dofs.length;
     const matrix = new Float64Array(size * size);
     if (!this.mesh.matrixOf(index, kind, matrix)) return undefined;
@@ -103,7 +104,7 @@ export class MeshReadings {
   private reaction(support: number): ResponseRow {
     const { dofs, ends } = (this.supportMembers ??= this.findSupportMembers()).get(support)!;
     const rows = ends.flatMap(([index, end]): ResponseRow[] => {
-      const weights = this.mesh.elements[index].dofs.map((_, k) => Number(k === end));
+      const weights = this.mesh.element(index).dofs.map((_, k) => Number(k === end));
       const damper = {
         velocity: this.weighRows(index, 'damping', weights),
         excess: this.excessAtEnds(index, 'damper', weights),
@@ -116,9 +117,9 @@ export class MeshReadings {
   private findSupportMembers(): NonNullable<MeshReadings['supportMembers']> {
     const { leaders, isSupported, elements } = this.mesh;
     const members: NonNullable<MeshReadings['supportMembers']> = new Map();
-    const supportOf = (dof: number): number => (isSupported[dof] ? dof : leaders[dof]);
+    const supportOf = (dof: number): number => (isSupported[dof] ? dof : (leaders.get(dof) ?? dof));
     isSupported.forEach((supported, dof) => supported && members.set(dof, { dofs: [], ends: [] }));
-    leaders.forEach((_, dof) => members.get(supportOf(dof))?.dofs.push(dof));
+    isSupported.forEach((_, dof) => members.get(supportOf(dof))?.dofs.push(dof));
     elements.forEach(({ dofs }, index) =>
       dofs.forEach((dof, end) => members.get(supportOf(dof))?.ends.push([index, end])),
     );

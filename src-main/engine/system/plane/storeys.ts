@@ -11,9 +11,10 @@ import type { MeshReadings } from './readings';
  * the mean x displacement of the nodes on its upper level that elements reach from below, less that of those feet.
  */
 export function storeyRows(mesh: Mesh, readings: MeshReadings): StoreyRows[] | undefined {
-  const { model, elements } = mesh;
+  const { model } = mesh;
   const levels = levelsOf(model);
   if (levels.length < 2) return undefined;
+  const { elements } = mesh;
   const tolerance = lengthTolerance(model.nodes);
   const heightOf = (dof: number): number => model.nodes[mesh.nodeOf(dof)].y;
   const spans = elements.map(({ dofs }) => [Math.min(...dofs.map(heightOf)), Math.max(...dofs.map(heightOf))]);

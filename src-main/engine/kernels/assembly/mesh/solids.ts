@@ -6,7 +6,7 @@ import { Doubles, Integers } from '../common/heap';
 import { at, plusProduct, productPair } from '../common/lanes';
 
 const MOST_NODES = 4;
-const DOFS_PER_NODE = 3;
+export const DOFS_PER_NODE = 3;
 const NODE_BYTES: usize = 24;
 
 /** Pairs of x and y for each node: its place beside the first, and its shape function's gradient. */
