@@ -20,7 +20,7 @@ export interface FrontPlan {
   /** The unknowns after the equations are the branches' copies of these, and last comes a blank. */
   originals: Int32Array;
   /** In rows of a strip. */
-  sizes: { factor: number; largestPanel: number; largestFront: number; updates: number };
+  sizes: { factor: number; largestPanel: number; largestFront: number; scratch: number };
 }
 
 export interface Ordering {
@@ -37,11 +37,11 @@ type Keep = (list: Int32Array) => Int32Array;
 
 function readPlan(kernel: HeapKernel<Functions>, address: number, keep: Keep): FrontPlan {
   const fields = kernel.fieldsAt(address, 8);
-  const [factor, largestPanel, largestFront, updates] = kernel.doublesAt(fields.pop()!);
+  const [factor, largestPanel, largestFront, scratch] = kernel.doublesAt(fields.pop()!);
   const [fronts, branchStart, rows, placesInParent, sources, targets, originals] = fields.map((field) =>
     keep(kernel.integersAt(field)),
   );
-  const sizes = { factor, largestPanel, largestFront, updates };
+  const sizes = { factor, largestPanel, largestFront, scratch };
   return { fronts, branchStart, rows, placesInParent, sources, targets, originals, sizes };
 }
 

@@ -40,7 +40,7 @@ class Fronts {
       this.x.byteOffset,
       kernel.reserve((this.branches + 1) * workBytes),
       workBytes,
-      kernel.reserve(ROW_BYTES * sizes.updates),
+      kernel.reserve(ROW_BYTES * sizes.scratch),
       size,
       originals.length,
       this.branches,

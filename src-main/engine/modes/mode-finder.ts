@@ -1,6 +1,6 @@
 import { plural } from '@shared/format';
 import { analysisFailure } from '@shared/problems';
-import { largestMagnitude, scale } from '../linalg/vectors';
+import { scale } from '../linalg/vectors';
 import { MasslessDofs } from '../system/massless';
 import type { Structure } from '../system/structure';
 import { denseModes } from './dense-modes';
@@ -23,14 +23,19 @@ const DENSE_SHARE = 1 / 4;
 /** Symmetric structures have entries of equal size and opposite sign: the first of them decides, whatever the rounding. */
 const TIE = 1 - 1e-6;
 
-function firstReaching(x: Float64Array, magnitude: number): number {
-  let value = 0;
-  for (let i = 0; i < x.length; i++) if (Math.abs((value = x[i])) >= magnitude) break;
-  return value;
+/** The first entry that ties with the largest. From the end, it is the last to tie with the largest so far. */
+function leadingEntry(shape: Float64Array): number {
+  let [largest, leading] = [0, 0];
+  for (let i = shape.length - 1; i >= 0; i--) {
+    if (Math.abs(shape[i]) < TIE * largest) continue;
+    leading = shape[i];
+    largest = Math.max(largest, Math.abs(leading));
+  }
+  return leading;
 }
 
 function fixSign(shape: Float64Array): Float64Array {
-  if (firstReaching(shape, TIE * largestMagnitude(shape)) < 0) scale(shape, -1);
+  if (leadingEntry(shape) < 0) scale(shape, -1);
   return shape;
 }
 

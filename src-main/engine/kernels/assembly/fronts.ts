@@ -38,7 +38,7 @@ export function sweepForward(branch: i32, layout: Layout, width: i32): void {
     const front = frontAt(layout.fronts, index);
     const rows = integersAt(layout.rows, front.rowsAt);
     if (width === 1) forwardOne(front, rowAt(layout.lower, front.panelAt), rows, layout.x, workOf(branch, layout));
-    else forwardFour(front, rowAt(layout.lower, front.panelAt), rows, layout.x, workOf(branch, layout));
+    else forwardFour(front, rowAt(layout.lower, front.panelAt), rows, layout.x, layout.scratch);
   }
 }
 
@@ -48,7 +48,7 @@ export function sweepBackward(branch: i32, layout: Layout, width: i32): void {
     const front = frontAt(layout.fronts, index);
     const rows = integersAt(layout.rows, front.rowsAt);
     if (width === 1) backwardOne(front, rowAt(layout.lower, front.panelAt), rows, layout.x, workOf(branch, layout));
-    else backwardFour(front, rowAt(layout.lower, front.panelAt), rows, layout.x, workOf(branch, layout));
+    else backwardFour(front, rowAt(layout.lower, front.panelAt), rows, layout.x, layout.scratch);
   }
 }
 

@@ -13,6 +13,8 @@ export class Front {
   further: i32;
   /** Its first item in the lists of rows and of their places in the parent. */
   rowsAt: i32;
+  /** The pivots of all fronts before it. */
+  pivotsAt: i32;
   /** Its own entries of the matrix. */
   entriesAt: i32;
   entriesEnd: i32;

@@ -40,7 +40,7 @@ function addPair(column: usize, source: usize, places: Integers, from: i32, end:
 export function addChild(layout: Layout, front: Front, panel: usize, update: usize, child: Front): void {
   const places = integersAt(layout.placesInParent, child.rowsAt + child.pivots);
   const size = child.further;
-  const given = rowAt(layout.updates, child.updateAt);
+  const given = rowAt(layout.scratch, child.updateAt);
   for (let j = 0; j < size; j++) {
     const source = at(rowAt(given, rowsBefore(j & ~3, padded(size)) + (j & 3)), j & 3);
     const column = columnOf(front, panel, update, places[j]);

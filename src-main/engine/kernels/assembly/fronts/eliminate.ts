@@ -68,7 +68,7 @@ function updateStrip(front: Front, panel: usize, strip: usize, first: i32, tile:
 
 /** Leaves the inverse pivots in x too. */
 export function factorFront(layout: Layout, front: Front, panel: usize, work: usize, zeroPivot: f64): void {
-  const update = rowAt(layout.updates, front.updateAt);
+  const update = rowAt(layout.scratch, front.updateAt);
   const further = front.order - front.pivots;
   const pivots = work + TILE;
   memory.fill(panel, 0, rowAt(0, rowsBefore(front.pivots, front.order)));

@@ -15,7 +15,8 @@ export class Layout {
   /** Room for each branch and for the trunk, `workBytes` apart. */
   work: usize;
   workBytes: usize;
-  updates: usize;
+  /** The fronts' updates while factoring, and a row for each pivot while sweeping. */
+  scratch: usize;
   size: i32;
   copies: i32;
   branches: i32;

@@ -1,17 +1,10 @@
 // One front's part of the two sweeps, for a strip of four right-hand sides. They read L no more often than for one.
+// Between the sweeps the pivots' rows lie in `halfway`, in the order of elimination, which the processor reads ahead.
 
 import { Front, rowsBefore } from '../common/front';
 import { Integers } from '../common/heap';
 import { at, minusProduct } from '../common/lanes';
-import { TILE, copyRow, rowAt, subtractCrossProduct, subtractProduct } from '../common/strips';
-
-function gather(work: usize, x: usize, rows: Integers, count: i32): void {
-  for (let i = 0; i < count; i++) copyRow(rowAt(work, i), rowAt(x, rows[i]));
-}
-
-function scatter(work: usize, x: usize, rows: Integers, count: i32): void {
-  for (let i = 0; i < count; i++) copyRow(rowAt(x, rows[i]), rowAt(work, i));
-}
+import { TILE, copyRow, rowAt, subtractCrossProductWithRows, subtractProductFromRows } from '../common/strips';
 
 /** Solves with the unit triangle of a tile of L, for two of the columns of `own`. */
 function substituteDown(tile: usize, own: usize): void {
@@ -39,14 +32,18 @@ function substituteUp(tile: usize, own: usize): void {
   v128.store(own, minusProduct(x0, v128.load64_splat(tile, 32), x1));
 }
 
-export function forwardFour(front: Front, strip: usize, rows: Integers, x: usize, work: usize): void {
-  gather(work, x, rows, front.order);
+function listBelow(rows: Integers, first: i32): usize {
+  return changetype<usize>(rows) + 4 * <usize>(first + 4);
+}
+
+export function forwardFour(front: Front, strip: usize, rows: Integers, x: usize, halfway: usize): void {
   for (let first = 0; first < front.pivots; first += 4) {
-    const own = rowAt(work, first);
+    const own = rowAt(halfway, front.pivotsAt + first);
     const below = rowAt(0, front.order - first - 4);
+    for (let j = 0; j < 4; j++) copyRow(rowAt(own, j), rowAt(x, rows[first + j]));
     substituteDown(strip, own);
     substituteDown(strip, own + 16);
-    subtractProduct(own + TILE, strip + TILE, own, below);
+    subtractProductFromRows(x, listBelow(rows, first), strip + TILE, own, below);
     for (let j = 0; j < 4; j++) {
       const inverse = v128.load64_splat(at(strip, 5 * j));
       v128.store(rowAt(own, j), f64x2.mul(inverse, v128.load(rowAt(own, j))));
@@ -54,17 +51,15 @@ export function forwardFour(front: Front, strip: usize, rows: Integers, x: usize
     }
     strip += TILE + below;
   }
-  scatter(work, x, rows, front.order);
 }
 
-export function backwardFour(front: Front, panel: usize, rows: Integers, x: usize, work: usize): void {
-  gather(work, x, rows, front.order);
+export function backwardFour(front: Front, panel: usize, rows: Integers, x: usize, halfway: usize): void {
   for (let first = front.pivots - 4; first >= 0; first -= 4) {
-    const own = rowAt(work, first);
+    const own = rowAt(halfway, front.pivotsAt + first);
     const strip = rowAt(panel, rowsBefore(first, front.order));
-    subtractCrossProduct(own, strip + TILE, own + TILE, rowAt(0, front.order - first - 4));
+    subtractCrossProductWithRows(own, strip + TILE, x, listBelow(rows, first), rowAt(0, front.order - first - 4));
     substituteUp(strip, own);
     substituteUp(strip, own + 16);
+    for (let j = 0; j < 4; j++) copyRow(rowAt(x, rows[first + j]), rowAt(own, j));
   }
-  scatter(work, x, rows, front.pivots);
 }

@@ -61,7 +61,9 @@ export class Plan {
       front.order = front.pivots + padded(front.further);
       front.rowsAt = rows;
       front.panelAt = <i32>sizes[0];
+      front.pivotsAt = <i32>sizes[3];
       rows += front.order;
+      sizes[3] += front.pivots;
       sizes[0] += panelRows(front.pivots, front.order);
       sizes[1] = max(sizes[1], panelRows(front.pivots, front.order));
       sizes[2] = max(sizes[2], <f64>front.order);
@@ -97,7 +99,7 @@ export class Plan {
     }
     for (let stack = 0; stack < tops.length; stack++) bases[stack + 1] += bases[stack];
     for (let node = 0; node < nodes.count; node++) this.front(this.indices[node]).updateAt += <i32>bases[stackOf[node]];
-    this.sizes[3] = bases[tops.length];
+    this.sizes[3] = max(this.sizes[3], bases[tops.length]);
   }
 
   /** A vertex is a row of every front on the paths from its earlier neighbours up to its own. So they come sorted. */
