@@ -1,4 +1,4 @@
-import { formatPercent, plural } from '@shared/format';
+import { plural } from '@shared/format';
 import type { StaticAnalysis } from '@shared/project/analyses';
 import type { Output } from '@shared/project/outputs';
 import { outputsOf, probeDimension } from '@shared/project/probes';
@@ -12,6 +12,7 @@ import { SpringSet } from '../nonlinear/spring-set';
 import { fieldRows } from '../system/fields';
 import { combinedLoad } from '../system/load-patterns';
 import { compileProject } from '../system/p-delta';
+import { stiffPartsWarning } from '../system/rounding';
 import { staticValue } from '../system/rows';
 import type { ResponseRow } from '../system/structure';
 import type { Findings, RunContext } from './context';
@@ -35,12 +36,7 @@ export function runStatic(analysis: StaticAnalysis, { project, warnings }: RunCo
     );
   if (isZero(parts)) warnings.push('Nothing moves: every load is zero.');
   const roundingError = isZero(u) ? 0 : (Number.EPSILON * structure.stiffness.absoluteForm(u)) / dot(u, force);
-  if (roundingError > ACCEPTED_ROUNDING) {
-    warnings.push(
-      `Rounding may have changed the displacements by up to ${formatPercent(roundingError)}, because some parts are far ` +
-        'stiffer than others. Replace them by ties or supports, or use fewer, longer beams.',
-    );
-  }
+  if (roundingError > ACCEPTED_ROUNDING) warnings.push(stiffPartsWarning('the displacements', roundingError));
 
   const valueOf = (row: ResponseRow): number => staticValue(row, u, parts, springs.excess);
   const outputs = outputsOf(project)

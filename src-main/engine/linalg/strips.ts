@@ -34,7 +34,7 @@ export function readColumn(strip: Float64Array, column: number, vector: Float64A
   return vector;
 }
 
-function writeColumn(strip: Float64Array, column: number, vector: Float64Array): void {
+export function writeColumn(strip: Float64Array, column: number, vector: Float64Array): void {
   for (let i = 0; i < vector.length; i++) strip[WIDTH * i + column] = vector[i];
 }
 

@@ -47,8 +47,7 @@ export function isZero(x: Float64Array): boolean {
 }
 
 /** Fixed noise in (−½, ½), so that iterations started from it give the same result in every run. */
-export function noise(length: number, seed: number): Float64Array {
-  const values = new Float64Array(length);
+export function noise(length: number, seed: number, values: Float64Array = new Float64Array(length)): Float64Array {
   let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
   for (let i = 0; i < length; i++) {
     // Marsaglia's xorshift32.

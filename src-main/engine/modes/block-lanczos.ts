@@ -1,7 +1,7 @@
 import { zeros, type Dense } from '../linalg/dense';
 import { solveStrip } from '../linalg/factorisation';
 import { OrthonormalBasis } from '../linalg/orthonormal-basis';
-import { WIDTH, type Workspace } from '../linalg/strips';
+import { WIDTH, writeColumn, type Workspace } from '../linalg/strips';
 import { symmetricEigen, type Eigenpairs } from '../linalg/symmetric-eigen';
 import { noise } from '../linalg/vectors';
 import type { MasslessDofs } from '../system/massless';
@@ -17,6 +17,14 @@ const ROUNDING = 1e-14;
 export interface Estimate {
   value: number;
   isAccurate: boolean;
+}
+
+/** Multiplies each row by the root of its mass, or else divides it, so that every dof with mass gets a like share. */
+function weighByRoots(strip: Float64Array, masses: Float64Array, toMultiply: boolean): void {
+  for (let i = 0; i < masses.length; i++) {
+    const weight = toMultiply || masses[i] === 0 ? Math.sqrt(masses[i]) : 1 / Math.sqrt(masses[i]);
+    for (let k = WIDTH * i; k < WIDTH * (i + 1); k++) strip[k] *= weight;
+  }
 }
 
 /**
@@ -61,14 +69,13 @@ export class BlockLanczos {
   widen(count: number): void {
     const masses = this.structure.mass.diagonal();
     for (let left = count; left > 0; left -= WIDTH) {
-      const fresh = noise(WIDTH * masses.length, ++this.seed);
       // The first are random forces, whose deflections are smooth. Later ones must not lean towards what is found already.
       const areForces = this.space.count === 0;
-      for (let i = 0; i < masses.length; i++) {
-        const weight = areForces || masses[i] === 0 ? Math.sqrt(masses[i]) : 1 / Math.sqrt(masses[i]);
-        for (let j = 0; j < WIDTH; j++) fresh[WIDTH * i + j] *= j < left ? weight : 0;
-      }
-      this.space.extendWith((strip) => strip.set(areForces ? this.solve(fresh) : fresh));
+      this.space.extendWith((strip) => {
+        weighByRoots(noise(strip.length, ++this.seed, strip), masses, areForces);
+        for (let column = left; column < WIDTH; column++) writeColumn(strip, column, new Float64Array(masses.length));
+        if (areForces) this.solve(strip);
+      });
     }
   }
 
@@ -105,10 +112,9 @@ export class BlockLanczos {
     return this.space.combinations(weights, room);
   }
 
-  private solve(strip: Float64Array): Float64Array {
+  private solve(strip: Float64Array): void {
     solveStrip(this.shifted.factorisation, strip);
     for (const equation of this.massless) strip.fill(0, WIDTH * equation, WIDTH * (equation + 1));
-    return strip;
   }
 
   /**

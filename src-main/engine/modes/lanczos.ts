@@ -5,6 +5,7 @@ import { countNegativeEigenvalues, factorise } from '../linalg/factorise';
 import { WIDTH, type Workspace } from '../linalg/strips';
 import type { Eigenpairs } from '../linalg/symmetric-eigen';
 import type { MasslessDofs } from '../system/massless';
+import { energyRounding } from '../system/rounding';
 import type { Structure } from '../system/structure';
 import { BlockLanczos, type Estimate } from './block-lanczos';
 import type { ShiftedStiffness } from './shifted';
@@ -41,7 +42,8 @@ function missedModes(
   { values, vectors }: Eigenpairs,
 ): number {
   const last = values.length - 1;
-  const gap = Math.max(LEAST_SEPARATION * values[last], 8 * Number.EPSILON * stiffness.absoluteForm(vectors[last]));
+  const leastGap = LEAST_SEPARATION * values[last];
+  const gap = Math.max(leastGap, 8 * energyRounding(stiffness)(vectors[last], leastGap / 8));
   let below = last;
   while (below > 0 && values[below] - values[below - 1] < 2 * gap) below--;
   const bound = values[below] - gap;
@@ -88,7 +90,10 @@ function iterate(
     // A check costs the cube of the size, so they thin out as it grows. A mode takes one more vector at least.
     nextCheck = Math.max(1.02 * lanczos.size, lanczos.size + wanted - accurate.length);
     if (accurate.length === wanted) {
-      const found = { values: accurate.map(({ value }) => 1 / value - shifted.shift), vectors: lanczos.shapes(wanted, room) };
+      const found = {
+        values: accurate.map(({ value }) => 1 / value - shifted.shift),
+        vectors: lanczos.shapes(wanted, room),
+      };
       found.vectors.forEach((shape) => massless.follow(shape));
       const missed = Math.min(count, missedModes(structure, shifted, found));
       if (missed === 0) return { ...found, nextShift };

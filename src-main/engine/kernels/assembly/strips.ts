@@ -6,8 +6,8 @@ import { at, plusProduct } from './common/lanes';
 import { ROW, TILE, rowAt, subtractCrossProduct, subtractProduct } from './common/strips';
 
 /** A few strips are read side by side, a slice at a time: long streams from memory, against a slice in the nearest cache. */
-const GROUP: usize = 3;
-const SLICE: usize = 512;
+const GROUP: usize = 4;
+const SLICE: usize = 1024;
 
 function projectGroup(tiles: usize, strips: usize, count: usize, stride: usize, other: usize, bytes: usize): void {
   while (bytes > 0) {

@@ -1,0 +1,23 @@
+import { formatPercent } from '@shared/format';
+import type { SymmetricMatrix } from '../linalg/sparse';
+import { dot, largestMagnitude } from '../linalg/vectors';
+
+/** More than the entries beside the diagonal can add to |x|ᵀ|K||x| in any model of beams and solids. */
+const MOST_COUPLING = 100;
+
+/**
+ * xᵀKx is a sum of terms that nearly cancel where a stiff part moves as a whole, and each has its rounding error. The
+ * function that this returns gives their sum, or zero where a cheap bound shows it to be `harmless`.
+ */
+export function energyRounding(stiffness: SymmetricMatrix): (x: Float64Array, harmless: number) => number {
+  const stiffest = MOST_COUPLING * largestMagnitude(stiffness.diagonal());
+  return (x, harmless) =>
+    Number.EPSILON * stiffest * dot(x, x) > harmless ? Number.EPSILON * stiffness.absoluteForm(x) : 0;
+}
+
+export function stiffPartsWarning(subject: string, error: number): string {
+  return (
+    `Rounding may have changed ${subject} by up to ${formatPercent(error)}, because some parts are far stiffer than ` +
+    'others. Replace them by ties or supports, or use fewer, longer beams.'
+  );
+}
