@@ -3,7 +3,7 @@ import { ALONE, type SharedKernel, type Team, type Work } from '@main/engine/ker
 import { Board } from './board';
 import type { PoolLoad } from './protocol';
 
-/** A factor is cut into four branches, so more threads would find little to do. */
+/** Work comes in four to eight tasks and waits on memory, so more threads would gain little. */
 const MOST_HELPERS = 3;
 /** A helper holds on to the memory of every kernel that it has worked in, so after this many it makes way for a new one. */
 const MOST_KERNELS = 6;

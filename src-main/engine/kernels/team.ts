@@ -54,7 +54,7 @@ export type Task = (task: number, ...args: number[]) => void;
 export class TeamKernel<Functions> extends Kernel<Functions> {
   constructor(
     code: string,
-    public isWorthSharing = false,
+    private readonly isWorthSharing = false,
     space?: Space,
   ) {
     super(code, undefined, space);
@@ -62,7 +62,8 @@ export class TeamKernel<Functions> extends Kernel<Functions> {
 
   /** Calls `name(task, ...args)` for each task. */
   each(name: keyof Functions & string, tasks: number, ...args: number[]): void {
-    this.begin(name, tasks, ...args)();
+    if (this.isWorthSharing && tasks > 1) this.begin(name, tasks, ...args)();
+    else for (let task = 0; task < tasks; task++) (this.functions[name] as Task)(task, ...args);
   }
 
   /** The same, but this thread joins in only when the function that this returns is called, which must be once at most. */

@@ -9,15 +9,16 @@ interface Functions {
 /** How a pattern is factored in fronts, whose records are described in kernels/assembly/common/front.ts. */
 export interface FrontPlan {
   fronts: Int32Array;
-  /** The first front of each branch of the tree, then of the trunk, and one past the last. */
-  branchStart: Int32Array;
+  /** The parts of the tree that threads take, and where each level of them starts: branches, limbs, the trunk, the end. */
+  parts: Int32Array;
+  levelStart: Int32Array;
   /** The unknown in each row of each front, and where that row lies in the parent's front. */
   rows: Int32Array;
   placesInParent: Int32Array;
   /** The entries of the matrix, front by front: the index of each among the values, and its place in the panel. */
   sources: Int32Array;
   targets: Int32Array;
-  /** The unknowns after the equations are the branches' copies of these, and last comes a blank. */
+  /** For each unknown after the equations, the one that it is a copy of. */
   originals: Int32Array;
   /** In rows of a strip. */
   sizes: { factor: number; largestPanel: number; largestFront: number; scratch: number };
@@ -36,13 +37,13 @@ const withKernel = heapKernel<Functions>(code);
 type Keep = (list: Int32Array) => Int32Array;
 
 function readPlan(kernel: HeapKernel<Functions>, address: number, keep: Keep): FrontPlan {
-  const fields = kernel.fieldsAt(address, 8);
+  const fields = kernel.fieldsAt(address, 9);
   const [factor, largestPanel, largestFront, scratch] = kernel.doublesAt(fields.pop()!);
-  const [fronts, branchStart, rows, placesInParent, sources, targets, originals] = fields.map((field) =>
+  const [fronts, parts, levelStart, rows, placesInParent, sources, targets, originals] = fields.map((field) =>
     keep(kernel.integersAt(field)),
   );
   const sizes = { factor, largestPanel, largestFront, scratch };
-  return { fronts, branchStart, rows, placesInParent, sources, targets, originals, sizes };
+  return { fronts, parts, levelStart, rows, placesInParent, sources, targets, originals, sizes };
 }
 
 function begin(kernel: HeapKernel<Functions>, pattern: Pattern, frontsFrom: number, keep: Keep): () => Ordering {

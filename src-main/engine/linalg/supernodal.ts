@@ -6,58 +6,62 @@ import type { SymmetricMatrix } from './sparse';
 import { ROW_BYTES, WIDTH, type Workspace } from './strips';
 
 interface Functions {
-  factor(branch: number, layout: number, zeroPivot: number): void;
+  factor: unknown;
+  sweepForward: unknown;
+  sweepBackward: unknown;
   countPivots(layout: number, sign: number): number;
-  sweepForward(branch: number, layout: number, width: number): void;
-  solveTrunk(layout: number, width: number): void;
-  sweepBackward(branch: number, layout: number, width: number): void;
 }
 
 /** In rows of the factor's strips. Below this a sweep is too short to share among threads. */
 const SHARED_FROM = 100_000;
 
+const UPWARD = [0, 1, 2];
+const DOWNWARD = UPWARD.toReversed();
+
 /** A plan in a WebAssembly memory of its own, with room to follow it. */
 class Fronts {
   readonly kernel: TeamKernel<Functions>;
-  readonly branches: number;
   /** Room for four right-hand sides. After an elimination it holds the inverse pivots. */
   readonly x: Float64Array;
+  private readonly partCount: number;
   private readonly fields: number[];
 
   constructor(
     readonly plan: FrontPlan,
     size: number,
   ) {
-    const { fronts, branchStart, rows, placesInParent, originals, sources, targets, sizes } = plan;
+    const { fronts, parts, levelStart, rows, placesInParent, originals, sources, targets, sizes } = plan;
     const kernel = (this.kernel = new TeamKernel<Functions>(code, sizes.factor >= SHARED_FROM));
-    this.branches = branchStart.length - 2;
-    const unknowns = size + originals.length + 1;
+    this.partCount = levelStart.at(-1)!;
+    const unknowns = size + originals.length;
     this.x = kernel.doubles(kernel.reserve(ROW_BYTES * unknowns), WIDTH * unknowns);
     const workBytes = ROW_BYTES * (sizes.largestFront + WIDTH);
     // See kernels/assembly/fronts/layout.ts.
     this.fields = [
-      ...[fronts, branchStart, rows, placesInParent, originals, sources, targets].map((list) => kernel.store(list)),
+      ...[fronts, parts, rows, placesInParent, originals, sources, targets].map((list) => kernel.store(list)),
       this.x.byteOffset,
-      kernel.reserve((this.branches + 1) * workBytes),
+      kernel.reserve(this.partCount * workBytes),
       workBytes,
       kernel.reserve(ROW_BYTES * sizes.scratch),
       size,
-      originals.length,
-      this.branches,
     ];
+  }
+
+  eachPart(level: number, name: keyof Functions, layout: number, argument: number): void {
+    const { levelStart } = this.plan;
+    this.kernel.each(name, levelStart[level + 1] - levelStart[level], levelStart[level], layout, argument);
   }
 
   /** Returns the address of the layout. */
   eliminate({ values }: SymmetricMatrix, keepsFactor: boolean): number {
-    const { kernel, branches } = this;
+    const { kernel } = this;
     const { factor, largestPanel } = this.plan.sizes;
     const panelBytes = keepsFactor ? 0 : ROW_BYTES * largestPanel;
-    const lower = kernel.reserve(keepsFactor ? ROW_BYTES * factor : (branches + 1) * panelBytes);
+    const lower = kernel.reserve(keepsFactor ? ROW_BYTES * factor : this.partCount * panelBytes);
     const layout = kernel.reserve(4 * (this.fields.length + 3));
     const valuesAt = kernel.store(values);
     kernel.integers(layout, this.fields.length + 3).set([...this.fields, valuesAt, lower, panelBytes]);
-    kernel.each('factor', branches, layout, ZERO_PIVOT);
-    kernel.functions.factor(branches, layout, ZERO_PIVOT);
+    for (const level of UPWARD) this.eachPart(level, 'factor', layout, ZERO_PIVOT);
     kernel.release(valuesAt);
     return layout;
   }
@@ -94,13 +98,12 @@ export class SupernodalFactorisation implements Factorisation {
   }
 
   private sweep(given: Float64Array, width: number): void {
-    const { kernel, branches, x } = this.fronts;
+    const { fronts, layout } = this;
+    const { x } = fronts;
     const isInPlace = given === this.workspace.strip;
     if (!isInPlace) x.set(given);
-    x.fill(0, given.length, (width * x.length) / WIDTH);
-    kernel.each('sweepForward', branches, this.layout, width);
-    kernel.functions.solveTrunk(this.layout, width);
-    kernel.each('sweepBackward', branches, this.layout, width);
+    for (const level of UPWARD) fronts.eachPart(level, 'sweepForward', layout, width);
+    for (const level of DOWNWARD) fronts.eachPart(level, 'sweepBackward', layout, width);
     if (!isInPlace) given.set(x.subarray(0, given.length));
   }
 }

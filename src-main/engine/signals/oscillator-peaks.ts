@@ -29,12 +29,11 @@ export function oscillatorPeaks(load: Float64Array, omegas: Float64Array, ratios
   const [steps, count] = [load.length - 1, omegas.length];
   const isShared = steps * count * ratios.length >= SHARED_FROM && steps <= SHARED_UP_TO_STEPS && expectSharedWork();
   const tasks = isShared ? TASKS : 1;
-  const kernel = (instance ??= new TeamKernel<Functions>(oscillators));
+  const kernel = (instance ??= new TeamKernel<Functions>(oscillators, true));
   return kernel.space.lend(() => {
     const [record, omegasAt, ratiosAt] = [load, omegas, Float64Array.from(ratios)].map((array) => kernel.store(array));
     const peaksAt = kernel.reserve(3 * omegas.byteLength * ratios.length);
     const room = kernel.reserve(tasks * kernel.functions.bytesFor(steps));
-    kernel.isWorthSharing = isShared;
     kernel.each('findPeaks', tasks, tasks, room, record, steps, omegasAt, count, ratiosAt, ratios.length, peaksAt);
     const row = (index: number): Float64Array => kernel.doubles(peaksAt + index * omegas.byteLength, count).slice();
     return ratios.map((_, k) => ({ u: row(3 * k), v: row(3 * k + 1), s: row(3 * k + 2) }));

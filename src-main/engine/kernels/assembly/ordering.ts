@@ -1,10 +1,10 @@
 // The order of elimination for a sparse pattern, and the fronts of its factor, for linalg/ordering.ts.
 
 import { Doubles, Integers, skipPast } from './common/heap';
-import { Branches } from './ordering/branches';
 import { Graph } from './ordering/graph';
 import { minimumDegree } from './ordering/minimum-degree';
 import { nestedDissection } from './ordering/nested-dissection';
+import { Parts } from './ordering/parts';
 import { Plan } from './ordering/plan';
 import { Supernodes } from './ordering/supernodes';
 import { Tree } from './ordering/tree';
@@ -33,5 +33,5 @@ export function findOrdering(
   answer[1] = <f64>changetype<usize>(graph.equationOrder(tree.order));
   if (answer[0] < frontsFrom) return;
   const nodes = new Supernodes(tree);
-  answer[2] = <f64>changetype<usize>(new Plan(graph, nodes, new Branches(nodes)));
+  answer[2] = <f64>changetype<usize>(new Plan(graph, nodes, new Parts(nodes)));
 }

@@ -30,6 +30,24 @@ export function frontAt(fronts: usize, index: i32): Front {
   return changetype<Front>(fronts + (index as usize) * offsetof<Front>());
 }
 
+/**
+ * A connected piece of the tree of fronts, which one thread works on. It has unknowns of its own after the equations:
+ * a blank, and then copies of those equations of other parts that it reaches. So no two threads write to one place.
+ */
+@unmanaged
+export class Part {
+  frontsAt: i32;
+  frontsEnd: i32;
+  blank: i32;
+  copiesEnd: i32;
+  /** The part that it grows from, or −1. */
+  parent: i32;
+}
+
+export function partAt(parts: usize, index: i32): Part {
+  return changetype<Part>(parts + (index as usize) * offsetof<Part>());
+}
+
 export function padded(count: i32): i32 {
   return (count + 3) & ~3;
 }

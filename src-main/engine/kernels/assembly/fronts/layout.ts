@@ -4,24 +4,22 @@ import { Integers } from '../common/heap';
 @unmanaged
 export class Layout {
   fronts: usize;
-  branchStart: usize;
+  parts: usize;
   rows: usize;
   placesInParent: usize;
   originals: usize;
   sources: usize;
   targets: usize;
-  /** The unknowns, one or four a row: the equations', then the branches' copies and the blanks. */
+  /** The unknowns, one or four a row: the equations', then the parts' own. */
   x: usize;
-  /** Room for each branch and for the trunk, `workBytes` apart. */
+  /** Room for each part, `workBytes` apart. */
   work: usize;
   workBytes: usize;
   /** The fronts' updates while factoring, and a row for each pivot while sweeping. */
   scratch: usize;
   size: i32;
-  copies: i32;
-  branches: i32;
   values: usize;
-  /** The factor. Where it is not to be kept, room for one panel for each branch, `panelBytes` apart. */
+  /** The factor. Where it is not to be kept, room for one panel for each part, `panelBytes` apart. */
   lower: usize;
   panelBytes: usize;
 }

@@ -1,7 +1,7 @@
-import { Front, frontAt, padded, rowsBefore } from '../common/front';
+import { Front, Part, frontAt, padded, partAt, rowsBefore } from '../common/front';
 import { Doubles, Integers, accumulate, doubles, filled, integers, inverse } from '../common/heap';
-import { Branches } from './branches';
 import { Graph } from './graph';
+import { Parts } from './parts';
 import { Supernodes } from './supernodes';
 
 const BLANK = -1;
@@ -13,7 +13,8 @@ function panelRows(pivots: i32, order: i32): f64 {
 /** All that fronts.ts needs to factor a pattern. linalg/ordering.ts says what the first fields are, and reads them by position. */
 export class Plan {
   fronts: Integers;
-  branchStart: Integers;
+  parts: Integers;
+  levelStart: Integers;
   rows: Integers = integers(0);
   placesInParent: Integers = integers(0);
   sources: Integers;
@@ -28,20 +29,21 @@ export class Plan {
   constructor(
     private graph: Graph,
     private nodes: Supernodes,
-    private branches: Branches,
+    private cut: Parts,
   ) {
     this.fronts = integers(nodes.count * <i32>(offsetof<Front>() / 4));
-    this.branchStart = branches.start;
+    this.parts = integers((cut.roots.length + 1) * <i32>(offsetof<Part>() / 4));
+    this.levelStart = cut.levelStart;
     this.sources = integers(graph.columns.length);
     this.targets = integers(graph.columns.length);
-    this.indices = inverse(branches.sequence);
+    this.indices = inverse(cut.sequence);
     this.places = integers(graph.vertexOf.length);
     this.shapeFronts();
     this.placeUpdates();
     this.listRows();
     this.groupEntries();
     for (let index = 0; index < nodes.count; index++) this.placeInFront(this.front(index));
-    this.separateBranches();
+    this.separateParts();
   }
 
   private front(index: i32): Front {
@@ -54,7 +56,7 @@ export class Plan {
     let rows = 0;
     for (let index = 0; index < nodes.count; index++) this.front(index).firstChild = -1;
     for (let index = 0; index < nodes.count; index++) {
-      const node = this.branches.sequence[index];
+      const node = this.cut.sequence[index];
       const front = this.front(index);
       front.pivots = padded(nodes.pivots[node]);
       front.further = nodes.further[node];
@@ -76,15 +78,15 @@ export class Plan {
     this.placesInParent = integers(rows);
   }
 
-  /** Each branch has two stacks, for fronts at even and odd depths, so that an update never overwrites its children's. */
+  /** Each part has two stacks, for fronts at even and odd depths, so that an update never overwrites its children's. */
   private placeUpdates(): void {
     const nodes = this.nodes;
     const stackOf = integers(nodes.count);
     for (let node = nodes.count - 1; node >= 0; node--) {
       const parity = nodes.parent[node] < 0 ? 0 : ~stackOf[nodes.parent[node]] & 1;
-      stackOf[node] = 2 * this.branches.ofNode[node] + parity;
+      stackOf[node] = 2 * this.cut.ofNode[node] + parity;
     }
-    const tops = doubles(2 * this.branchStart.length);
+    const tops = doubles(2 * (this.cut.roots.length + 1));
     const bases = doubles(tops.length + 1);
     const ofChildren = doubles(nodes.count);
     for (let node = 0; node < nodes.count; node++) {
@@ -180,28 +182,40 @@ export class Plan {
     }
   }
 
-  /** Gives each branch a blank and copies of the trunk's equations that it reaches, so that no two write to one place. */
-  private separateBranches(): void {
+  /** From the trunk down, since a copy may be that of a copy. */
+  private separateParts(): void {
+    const cut = this.cut;
     const size = this.places.length;
-    const trunk = this.branches.roots.length;
-    const rows = this.rows;
+    const trunk = cut.roots.length;
+    let extras = trunk + 1;
+    for (let index = 0; index < trunk; index++) extras += this.nodes.further[cut.roots[index]];
+    this.originals = integers(extras);
     const slotOf = this.places;
-    let copies = 0;
-    for (let branch = 0; branch < trunk; branch++) copies += 1 + this.front(this.branchStart[branch + 1] - 1).further;
-    // The trunk's blank is last.
-    this.originals = filled(copies, size + copies);
     for (let equation = 0; equation < size; equation++) slotOf[equation] = equation;
-    let k = 0;
-    for (let branch = 0, next = size; branch < trunk; branch++) {
-      const root = this.front(this.branchStart[branch + 1] - 1);
-      const blank = next++;
-      for (let i = 0; i < root.further; i++, next++) {
-        const equation = rows[root.rowsAt + root.pivots + i];
-        this.originals[next - size] = equation;
-        slotOf[equation] = next;
-      }
-      for (const end = root.rowsAt + root.order; k < end; k++) rows[k] = rows[k] === BLANK ? blank : slotOf[rows[k]];
+    for (let index = trunk, next = size; index >= 0; index--) {
+      const part = partAt(changetype<usize>(this.parts), index);
+      const above = index < trunk ? this.nodes.parent[cut.roots[index]] : -1;
+      part.frontsAt = cut.start[index];
+      part.frontsEnd = cut.start[index + 1];
+      part.parent = above < 0 ? -1 : cut.ofNode[above];
+      part.blank = next;
+      part.copiesEnd = next + 1;
+      if (above >= 0) this.makeCopies(part, this.front(this.indices[above]), slotOf);
+      for (let k = part.frontsAt; k < part.frontsEnd; k++) this.redirectRows(this.front(k), part.blank, slotOf);
+      next = part.copiesEnd;
     }
-    for (; k < rows.length; k++) if (rows[k] === BLANK) rows[k] = size + copies;
+  }
+
+  private makeCopies(part: Part, parent: Front, slotOf: Integers): void {
+    const root = this.front(part.frontsEnd - 1);
+    for (let k = root.rowsAt + root.pivots, end = k + root.further; k < end; k++) {
+      this.originals[part.copiesEnd - slotOf.length] = this.rows[parent.rowsAt + this.placesInParent[k]];
+      slotOf[this.rows[k]] = part.copiesEnd++;
+    }
+  }
+
+  private redirectRows(front: Front, blank: i32, slotOf: Integers): void {
+    const rows = this.rows;
+    for (let k = front.rowsAt, end = k + front.order; k < end; k++) rows[k] = rows[k] === BLANK ? blank : slotOf[rows[k]];
   }
 }
