@@ -1,5 +1,4 @@
 import { checkProject } from '@main/engine/checks/project';
-import { expectModel } from '@main/engine/system/compile';
 import { hashOf, seriesHash } from '@main/projects/hash';
 import { sampleSignals } from '@main/projects/signals';
 import type { SampledSignal } from '@shared/motions';
@@ -14,8 +13,6 @@ export async function prepareRuns(
   analyses: Analysis[],
   file: string | null,
 ): Promise<Map<string, SampledSignal>> {
-  // Helpers start while the model is being checked.
-  expectModel(project.model);
   const problems = checkProject(project, analyses);
   if (problems.length > 0) throw new ProblemError(...problems);
   return sampleSignals(project, [...new Set(analyses.flatMap((analysis) => signalsNeededBy(project, analysis)))], file);

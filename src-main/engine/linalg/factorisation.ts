@@ -41,7 +41,7 @@ export function solveAll(factorisation: Factorisation, vectors: Float64Array[]):
     for (const vector of vectors) factorisation.solve(vector);
     return vectors;
   }
-  const strip = new Float64Array(WIDTH * vectors[0].length);
+  const strip = factorisation.workspace?.strip ?? new Float64Array(WIDTH * vectors[0].length);
   for (let start = 0; start < vectors.length; start += WIDTH) {
     const some = vectors.slice(start, start + WIDTH);
     factorisation.solveStrip(setColumns(strip, some));

@@ -11,7 +11,7 @@ const REPEAT_BELOW = 0.1;
 const MOST_PASSES = 8;
 /**
  * Parts of a vector this small are left in it, which spares reading most of the basis a second time. Eigenvalues would
- * keep all their digits up to 10⁻⁸ (Simon, 1984), and this keeps the shapes within a tenth of their own tolerance.
+ * keep all their digits up to 10⁻⁸ (Simon, 1984), and this keeps the shapes orthogonal to about their own tolerance.
  */
 const NEGLIGIBLE = 1e-10;
 

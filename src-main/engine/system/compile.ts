@@ -10,14 +10,9 @@ const roughSize = (model: Model): number => (model.kind === 'plane' ? 2 * model.
 
 export const isLargeMesh = (model: Model): boolean => roughSize(model) >= LARGE_FROM;
 
-/** Has helpers started if the model is a large mesh. */
-export function expectModel(model: Model): void {
-  expectSystem(roughSize(model));
-}
-
 /** The model must have passed its checks. With the axial force in each element, its stiffness includes P-Δ. */
 export function compileModel(model: Model, axialForces?: number[]): Structure {
-  expectModel(model);
+  expectSystem(roughSize(model));
   switch (model.kind) {
     case 'shear-building':
       return compileShearBuilding(model, axialForces);

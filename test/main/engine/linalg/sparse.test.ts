@@ -132,6 +132,19 @@ test('the basis kernels agree with plain products', () => {
   });
 });
 
+test.each([1301, 10_007])(
+  'combinations of vectors of length %i are their plain sums, however few the weights',
+  (length) => {
+    const stored = Array.from({ length: 22 }, (_, k) => noise(length, k));
+    const weights = [22, 3, 0, 22, 9, 22, 1, 17, 22].map((count, k) => noise(count, 30 + k));
+    weights[3].fill(0, 4, 8);
+    const sums = Basis.of(stored).combinations(weights);
+    expect(sums).toHaveLength(weights.length);
+    expect(sums[2].some(Boolean)).toBe(false);
+    for (const k of [0, 1, 3, 4, 5, 6, 7, 8]) expect(gap(sums[k], combineRows(weights[k], stored))).toBeLessThan(1e-14);
+  },
+);
+
 test.each([1, 1e-3, 1e-6, 1e-10])(
   'vectors that differ by %d of their length give an orthonormal basis of their span',
   (part) => {

@@ -1,10 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { zeros } from '@main/engine/linalg/dense';
 import { noise } from '@main/engine/linalg/vectors';
 import { assemble } from '@main/engine/system/plane/assembly';
 import { HELD, Mesh } from '@main/engine/system/plane/mesh';
 import { gap } from '../../../support/engine';
-import { PINNED, STEEL, mappedMesh, member } from '../../../support/planes';
+import { PINNED, STEEL, mappedMesh, member, plane } from '../../../support/planes';
 
 /** Crooked quads and triangles of two materials, far from the origin, with a beam and a tie across one element. */
 function mixedMesh(massMatrix) {
@@ -66,4 +67,35 @@ test.each([
   ).toBeLessThan(1e-14);
   expect(gap(entriesOf(mass), plainSum(mesh, writeMass))).toBeLessThan(1e-14);
   expect(mass.isDiagonal).toBe(massMatrix === 'lumped');
+});
+
+test('tied dofs share one equation, or are all held with one of them, in whatever order the ties come', () => {
+  const node = fc.nat(7);
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(node, node), { maxLength: 9 }),
+      fc.uniqueArray(node, { maxLength: 2 }),
+      (pairs, held) => {
+        const nodes = Array.from({ length: 8 }, (_, k) => ({
+          id: `${k}`,
+          x: k,
+          y: 0,
+          fix: held.includes(k) ? ['x'] : [],
+        }));
+        const ties = pairs.map((pair) => ({ nodes: pair.map(String), dofs: ['x'] }));
+        const mesh = new Mesh(plane({ nodes, elements: [], ties }));
+        const groups = pairs.reduce(
+          (of, [i, j]) => of.map((group) => (group === of[i] ? of[j] : group)),
+          [...nodes.keys()],
+        );
+        const equations = nodes.map(({ id }) => mesh.equations[mesh.nodalDof({ node: id, dof: 'x' })]);
+        groups.forEach((group, k) => {
+          if (held.some((support) => groups[support] === group)) expect(equations[k]).toBe(HELD);
+          else expect(equations.map((other) => other === equations[k])).toEqual(groups.map((other) => other === group));
+        });
+        expect(mesh.size).toBe(8 + new Set(equations.filter((equation) => equation !== HELD)).size);
+      },
+    ),
+    { seed: 5, numRuns: 500 },
+  );
 });
