@@ -5,7 +5,7 @@ import { MasslessDofs } from '../system/massless';
 import type { Structure } from '../system/structure';
 import { denseModes } from './dense-modes';
 import { lanczosModes } from './lanczos';
-import { isStrainFree, shiftedStiffness, type ShiftedStiffness } from './shifted';
+import { isStrainFree, shiftedStiffness, type ShiftedStiffness, type Softness } from './shifted';
 
 export interface Mode {
   /** In rad/s, and exactly zero for a rigid-body mode. */
@@ -61,9 +61,9 @@ export class ModeFinder {
     return (this.factored ??= shiftedStiffness(this.structure));
   }
 
-  /** `shifted.loose`, without factoring the stiffness for that alone. */
-  get knownLoose(): number | undefined {
-    return this.factored?.loose;
+  /** What `shifted` shows, without factoring the stiffness for that alone. */
+  get knownSoftness(): Softness {
+    return this.factored ?? {};
   }
 
   /** The lowest `count` modes, or all that exist. */

@@ -2,6 +2,7 @@ import { ACCEPTED_ROUNDING } from '@shared/thresholds';
 import type { SymmetricMatrix } from '../linalg/sparse';
 import { energyRounding, stiffPartsWarning } from '../system/rounding';
 import type { Mode } from './mode-finder';
+import type { Softness } from './shifted';
 
 /** ω² = φᵀKφ, so the frequency has half the relative error of that. */
 export function roundingWarnings(stiffness: SymmetricMatrix, modes: Mode[]): string[] {
@@ -13,4 +14,10 @@ export function roundingWarnings(stiffness: SymmetricMatrix, modes: Mode[]): str
   return worst > ACCEPTED_ROUNDING
     ? [stiffPartsWarning(`the frequency of mode ${errors.indexOf(worst) + 1}`, worst)]
     : [];
+}
+
+/** For an analysis of the whole system, which finds no modes to tell by. */
+export function softnessWarnings({ rounding = 0 }: Softness): string[] {
+  const error = rounding / 2;
+  return error > ACCEPTED_ROUNDING ? [stiffPartsWarning('the natural frequencies', error)] : [];
 }

@@ -6,50 +6,60 @@ import type { SymmetricMatrix } from '../linalg/sparse';
 import { dot, noise, product, scale } from '../linalg/vectors';
 import type { Structure } from '../system/structure';
 
-/** K + shift·M, positive definite and factored. */
-export interface ShiftedStiffness {
+/** What a matrix's softest motion shows. */
+export interface Softness {
+  /** An equation that takes part in a motion without strain. */
+  loose?: number;
+  /** Otherwise a bound on the relative error of that motion's stiffness, unless it is far too small to matter. */
+  rounding?: number;
+}
+
+/** K + shift·M, positive definite and factored, and the softness of K. */
+export interface ShiftedStiffness extends Softness {
   /** Zero unless the structure can move without straining. */
   shift: number;
   factorisation: Factorisation;
-  /** An equation that takes part in such a motion. */
-  loose?: number;
 }
 
-/** Whether xᵀKx is no more than its own rounding error. */
-export function isStrainFree(
-  stiffness: SymmetricMatrix,
-  x: Float64Array,
-  energy = dot(x, stiffness.times(x)),
-): boolean {
-  return energy <= 2 * Number.EPSILON * stiffness.absoluteForm(x);
+/** A bound on the relative rounding error of xᵀKx. */
+function roundingOf(stiffness: SymmetricMatrix, x: Float64Array): number {
+  const energy = dot(x, stiffness.times(x));
+  return energy <= 0 ? Infinity : (Number.EPSILON * stiffness.absoluteForm(x)) / energy;
 }
 
-/** A motion that one solve magnifies by less than this is far stiffer than rounding error, and needs no closer look. */
-const SAFE_GROWTH = 1e9;
-/** The same for noise, which may hold as little as 10⁻⁹ of the softest motion. Rounding error would grow 10¹⁵ times. */
-const SAFE_FIRST_GROWTH = 1e6;
+const ALL_ROUNDING = 1 / 2;
+
+export function isStrainFree(stiffness: SymmetricMatrix, x: Float64Array): boolean {
+  return roundingOf(stiffness, x) >= ALL_ROUNDING;
+}
+
+/**
+ * A motion that a solve magnifies by less than this is far stiffer than rounding error, and needs no closer look. The
+ * first solve is of noise, which holds only a little of the softest motion.
+ */
+const SAFE_GROWTH = [1e5, 1e9];
 
 /**
  * Rounding can leave a singular matrix with positive pivots, so inverse iteration also looks for a motion that costs
  * no energy. Entries are weighed by their own stiffness, which makes translations and rotations comparable.
  */
-function looseEquation(matrix: SymmetricMatrix, factorisation: Factorisation): number | undefined {
-  if (matrix.size === 0) return undefined;
-  if (factorisation.zeroPivots.length > 0) return factorisation.zeroPivots[0];
+function softnessOf(matrix: SymmetricMatrix, factorisation: Factorisation): Softness {
+  if (matrix.size === 0) return {};
+  if (factorisation.zeroPivots.length > 0) return { loose: factorisation.zeroPivots[0] };
   const weights = matrix.diagonal();
   for (let i = 0; i < weights.length; i++) weights[i] = Math.sqrt(Math.abs(weights[i]));
   const [weighted, x] = [noise(matrix.size, 0), new Float64Array(matrix.size)];
-  let growth = 0;
-  for (let iteration = 0; iteration < 2; iteration++) {
+  for (const safe of SAFE_GROWTH) {
     const before = dot(weighted, weighted);
     factorisation.solve(product(weighted, weights, x));
     product(x, weights, weighted);
-    growth = Math.sqrt(dot(weighted, weighted) / before);
-    if (growth < SAFE_FIRST_GROWTH && isPositiveDefinite(factorisation)) return undefined;
+    const growth = Math.sqrt(dot(weighted, weighted) / before);
+    if (growth < safe && isPositiveDefinite(factorisation)) return {};
     scale(weighted, 1 / growth);
   }
-  if (isPositiveDefinite(factorisation) && (growth < SAFE_GROWTH || !isStrainFree(matrix, x))) return undefined;
-  return weighted.reduce((most, value, i) => (Math.abs(value) > Math.abs(weighted[most]) ? i : most), 0);
+  const rounding = isPositiveDefinite(factorisation) ? roundingOf(matrix, x) : Infinity;
+  if (!(rounding >= ALL_ROUNDING)) return { rounding };
+  return { loose: weighted.reduce((most, value, i) => (Math.abs(value) > Math.abs(weighted[most]) ? i : most), 0) };
 }
 
 /** Beside the median Kᵢᵢ/Mᵢᵢ: far above rounding error, and below or near the first flexible mode. */
@@ -74,7 +84,7 @@ export function mechanism(structure: Structure, loose: number): Error {
 /** The factors of K, for an analysis that a mechanism makes meaningless. */
 export function supportedStiffness(structure: Structure): Factorisation {
   const factorisation = factorise(structure.stiffness);
-  const loose = looseEquation(structure.stiffness, factorisation);
+  const { loose } = softnessOf(structure.stiffness, factorisation);
   if (loose !== undefined) throw mechanism(structure, loose);
   return factorisation;
 }
@@ -82,8 +92,8 @@ export function supportedStiffness(structure: Structure): Factorisation {
 export function shiftedStiffness(structure: Structure): ShiftedStiffness {
   const { mass, stiffness } = structure;
   const plain = factorise(stiffness);
-  const loose = looseEquation(stiffness, plain);
-  if (loose === undefined) return { shift: 0, factorisation: plain };
+  const { loose, rounding } = softnessOf(stiffness, plain);
+  if (loose === undefined) return { shift: 0, factorisation: plain, rounding };
 
   // A very stiff part can swallow the first shift in its rounding error.
   let stillLoose = loose;
@@ -91,7 +101,7 @@ export function shiftedStiffness(structure: Structure): ShiftedStiffness {
     const shift = growth * rigidBodyShift(structure);
     const matrix = combine([1, stiffness], [shift, mass]);
     const factorisation = factorise(matrix);
-    const equation = looseEquation(matrix, factorisation);
+    const equation = softnessOf(matrix, factorisation).loose;
     if (equation === undefined) return { shift, factorisation, loose };
     stillLoose = equation;
   }

@@ -8,6 +8,7 @@ import { countNegativeEigenvalues } from '../../linalg/factorise';
 import { combine } from '../../linalg/combine';
 import { addScaled, largestMagnitude, sparseDot, type SparseVector } from '../../linalg/vectors';
 import type { Mode } from '../../modes/mode-finder';
+import { softnessWarnings } from '../../modes/rounding';
 import { DampedStructure } from '../../system/damped-structure';
 import { loadPattern } from '../../system/load-patterns';
 import type { Findings, RunContext } from '../context';
@@ -51,6 +52,7 @@ function valueOf(
 function directSteadyState(damped: DampedStructure, force: Float64Array, warnings: string[]): SteadyState {
   const system = damped.wholeSystem(warnings);
   const { shifted } = damped.modes;
+  warnings.push(...softnessWarnings(shifted));
   if (system.size <= DENSE_UP_TO) return smallSteadyState(system, force);
   const projected = new ProjectedSteadyState(system, shifted, force);
   return (omega) => projected.solve(omega);

@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest';
 import { previewModel } from '@main/engine/analyses/preview';
-import { attempt, building, gap, projectOf, run, storey } from '../../../support/engine';
+import {
+  attempt,
+  building,
+  gap,
+  ground,
+  history,
+  motionOf,
+  projectOf,
+  run,
+  shaking,
+  storey,
+} from '../../../support/engine';
 
 const uniform = (count) => building(...Array.from({ length: count }, () => storey(2, 800)));
 const modes = (count) => ({ type: 'modal', modes: count });
@@ -100,4 +111,47 @@ test('a storey so stiff that rounding may spoil the lowest frequency is warned o
   const [, percent] = /Rounding may have changed the frequency of mode 1 by up to ([\d.]+)%/.exec(warnings[0])!;
   expect(Math.abs((2 * Math.PI * frequencies[0]) / Math.sqrt(0.1 / 2) - 1)).toBeLessThan(Number(percent) / 100);
   expect(withTop(1e8).warnings).toEqual([]);
+});
+
+test.each([
+  ['time history', history('average-acceleration', 0.02, { excitations: [ground()] })],
+  [
+    'frequency response',
+    { type: 'frequency-response', frequencies: [0.01], excitations: [{ type: 'ground', direction: 'x' }] },
+  ],
+])('a %s of the whole system warns of such a storey too, and one by modes only once', (_, analysis) => {
+  const roundingIn = (k, more = {}) =>
+    run(
+      { model: building(storey(1, 0.1), storey(1, k)), signals: [shaking()], outputs: [motionOf('top', 2)] },
+      { ...analysis, ...more },
+    ).warnings.filter((warning) => warning.startsWith('Rounding'));
+  // The softest motion is (1, 1), with |x|ᵀ|K||x| = 4k and xᵀKx = 0.1.
+  const [, percent] = /the natural frequencies by up to ([\d.]+)%/.exec(roundingIn(1e11)[0])!;
+  expect(Number(percent) / 100 / ((Number.EPSILON * 4e11) / 0.1 / 2)).toBeCloseTo(1, 1);
+  expect(roundingIn(1e11, { modes: 1 })).toHaveLength(1);
+  expect(roundingIn(1e8)).toEqual([]);
+});
+
+test('of components that tie for the largest, the first is positive', () => {
+  const model = {
+    kind: 'matrices',
+    mass: [
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1],
+    ],
+    stiffness: [
+      [2, -1, 0],
+      [-1, 2, -1],
+      [0, -1, 2],
+    ],
+  };
+  const half = Math.SQRT1_2;
+  const { shapes } = run({ model }, modes(3)).data;
+  expect(
+    gap(
+      shapes.flatMap(({ x }) => [...x]),
+      [0.5, half, 0.5, half, 0, -half, -0.5, half, -0.5],
+    ),
+  ).toBeLessThan(1e-12);
 });
