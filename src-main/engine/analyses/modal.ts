@@ -5,6 +5,7 @@ import type { Mode } from '../modes/mode-finder';
 import { byDirection, freeMass, participationFactors } from '../modes/participation';
 import { roundingWarnings } from '../modes/rounding';
 import { DampedStructure } from '../system/damped-structure';
+import { IF_NOT_MEANT } from '../system/rounding';
 import type { Findings, RunContext } from './context';
 
 /** The lowest modes, with warnings when fewer exist than were asked for, or rounding may have spoilt one. */
@@ -59,7 +60,7 @@ export function runModal(analysis: ModalAnalysis, context: RunContext): Findings
   if (loose !== undefined) {
     warnings.push(
       `The model has ${plural(modes.filter(({ omega }) => omega === 0).length, 'rigid-body mode')} among these: ` +
-        `${damped.structure.describe(loose)} can move without straining it. If that is not meant, add a support.`,
+        `${damped.structure.describe(loose)} can move without straining it. ${IF_NOT_MEANT}`,
     );
   }
   const fields = summariseModes(damped, modes);

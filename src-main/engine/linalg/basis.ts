@@ -41,7 +41,11 @@ export class Basis {
   addCombinations(vectors: Dense, weights: Dense): void {
     for (let start = 0; start < vectors.length; start += WIDTH) {
       const some = vectors.slice(start, start + WIDTH);
-      this.strips.subtract(setColumns(this.work, some), this.run, this.negatedTiles(weights.slice(start, start + WIDTH)));
+      this.strips.subtract(
+        setColumns(this.work, some),
+        this.run,
+        this.negatedTiles(weights.slice(start, start + WIDTH)),
+      );
       some.forEach((vector, column) => readColumn(this.work, column, vector));
     }
   }

@@ -15,14 +15,13 @@ interface Functions {
 /** In rows of the factor's strips. Below this a sweep is too short to share among threads. */
 const SHARED_FROM = 100_000;
 
-const UPWARD = [0, 1, 2];
-const DOWNWARD = UPWARD.toReversed();
-
 /** A plan in a WebAssembly memory of its own, with room to follow it. */
 class Fronts {
   readonly kernel: TeamKernel<Functions>;
   /** Room for four right-hand sides. After an elimination it holds the inverse pivots. */
   readonly x: Float64Array;
+  /** Of parts, from the branches to the trunk. */
+  readonly levels: number;
   private readonly partCount: number;
   private readonly fields: number[];
 
@@ -32,7 +31,8 @@ class Fronts {
   ) {
     const { fronts, parts, levelStart, rows, placesInParent, originals, sources, targets, sizes } = plan;
     const kernel = (this.kernel = new TeamKernel<Functions>(code, sizes.factor >= SHARED_FROM));
-    this.partCount = levelStart.at(-1)!;
+    this.levels = levelStart.length - 1;
+    this.partCount = levelStart[this.levels];
     const unknowns = size + originals.length;
     this.x = kernel.doubles(kernel.reserve(ROW_BYTES * unknowns), WIDTH * unknowns);
     const workBytes = ROW_BYTES * (sizes.largestFront + WIDTH);
@@ -61,7 +61,7 @@ class Fronts {
     const layout = kernel.reserve(4 * (this.fields.length + 3));
     const valuesAt = kernel.store(values);
     kernel.integers(layout, this.fields.length + 3).set([...this.fields, valuesAt, lower, panelBytes]);
-    for (const level of UPWARD) this.eachPart(level, 'factor', layout, ZERO_PIVOT);
+    for (let level = 0; level < this.levels; level++) this.eachPart(level, 'factor', layout, ZERO_PIVOT);
     kernel.release(valuesAt);
     return layout;
   }
@@ -99,11 +99,11 @@ export class SupernodalFactorisation implements Factorisation {
 
   private sweep(given: Float64Array, width: number): void {
     const { fronts, layout } = this;
-    const { x } = fronts;
+    const { x, levels } = fronts;
     const isInPlace = given === this.workspace.strip;
     if (!isInPlace) x.set(given);
-    for (const level of UPWARD) fronts.eachPart(level, 'sweepForward', layout, width);
-    for (const level of DOWNWARD) fronts.eachPart(level, 'sweepBackward', layout, width);
+    for (let level = 0; level < levels; level++) fronts.eachPart(level, 'sweepForward', layout, width);
+    for (let level = levels - 1; level >= 0; level--) fronts.eachPart(level, 'sweepBackward', layout, width);
     if (!isInPlace) given.set(x.subarray(0, given.length));
   }
 }

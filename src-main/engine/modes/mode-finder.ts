@@ -10,7 +10,7 @@ import { isStrainFree, shiftedStiffness, type ShiftedStiffness, type Softness } 
 export interface Mode {
   /** In rad/s, and exactly zero for a rigid-body mode. */
   omega: number;
-  /** φᵀMφ = 1. */
+  /** φᵀMφ = 1. It may lie in the factor's shared memory, so a result must take a copy. */
   shape: Float64Array;
 }
 
@@ -23,7 +23,7 @@ const DENSE_SHARE = 1 / 4;
 /** Symmetric structures have entries of equal size and opposite sign: the first of them decides, whatever the rounding. */
 const TIE = 1 - 1e-6;
 
-/** The first entry that ties with the largest. From the end, it is the last to tie with the largest so far. */
+/** The first entry that ties with the largest. One pass backward finds it, since the largest is known by then. */
 function leadingEntry(shape: Float64Array): number {
   let [largest, leading] = [0, 0];
   for (let i = shape.length - 1; i >= 0; i--) {

@@ -1,6 +1,7 @@
 import { ACCEPTED_ROUNDING } from '@shared/thresholds';
 import type { SymmetricMatrix } from '../linalg/sparse';
-import { energyRounding, stiffPartsWarning } from '../system/rounding';
+import { IF_NOT_MEANT, energyRounding, stiffPartsWarning } from '../system/rounding';
+import type { Structure } from '../system/structure';
 import type { Mode } from './mode-finder';
 import type { Softness } from './shifted';
 
@@ -20,4 +21,10 @@ export function roundingWarnings(stiffness: SymmetricMatrix, modes: Mode[]): str
 export function softnessWarnings({ rounding = 0 }: Softness): string[] {
   const error = rounding / 2;
   return error > ACCEPTED_ROUNDING ? [stiffPartsWarning('the natural frequencies', error)] : [];
+}
+
+export function mechanismWarnings({ describe }: Structure, { loose }: Softness): string[] {
+  return loose === undefined
+    ? []
+    : [`The model is a mechanism: ${describe(loose)} can move without straining it. ${IF_NOT_MEANT}`];
 }

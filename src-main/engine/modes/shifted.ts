@@ -4,6 +4,7 @@ import { isPositiveDefinite, type Factorisation } from '../linalg/factorisation'
 import { factorise } from '../linalg/factorise';
 import type { SymmetricMatrix } from '../linalg/sparse';
 import { dot, noise, product, scale } from '../linalg/vectors';
+import { relativeRounding } from '../system/rounding';
 import type { Structure } from '../system/structure';
 
 /** What a matrix's softest motion shows. */
@@ -21,16 +22,11 @@ export interface ShiftedStiffness extends Softness {
   factorisation: Factorisation;
 }
 
-/** A bound on the relative rounding error of xᵀKx. */
-function roundingOf(stiffness: SymmetricMatrix, x: Float64Array): number {
-  const energy = dot(x, stiffness.times(x));
-  return energy <= 0 ? Infinity : (Number.EPSILON * stiffness.absoluteForm(x)) / energy;
-}
-
+/** From this relative error on, an energy cannot be told from zero. */
 const ALL_ROUNDING = 1 / 2;
 
 export function isStrainFree(stiffness: SymmetricMatrix, x: Float64Array): boolean {
-  return roundingOf(stiffness, x) >= ALL_ROUNDING;
+  return relativeRounding(stiffness, x) >= ALL_ROUNDING;
 }
 
 /**
@@ -57,7 +53,7 @@ function softnessOf(matrix: SymmetricMatrix, factorisation: Factorisation): Soft
     if (growth < safe && isPositiveDefinite(factorisation)) return {};
     scale(weighted, 1 / growth);
   }
-  const rounding = isPositiveDefinite(factorisation) ? roundingOf(matrix, x) : Infinity;
+  const rounding = isPositiveDefinite(factorisation) ? relativeRounding(matrix, x) : Infinity;
   if (!(rounding >= ALL_ROUNDING)) return { rounding };
   return { loose: weighted.reduce((most, value, i) => (Math.abs(value) > Math.abs(weighted[most]) ? i : most), 0) };
 }

@@ -15,6 +15,16 @@ export function energyRounding(stiffness: SymmetricMatrix): (x: Float64Array, ha
     Number.EPSILON * stiffest * dot(x, x) > harmless ? Number.EPSILON * stiffness.absoluteForm(x) : 0;
 }
 
+/** The same beside xᵀKx itself. */
+export function relativeRounding(stiffness: SymmetricMatrix, x: Float64Array): number {
+  const energy = dot(x, stiffness.times(x));
+  return energy <= 0 ? Infinity : (Number.EPSILON * stiffness.absoluteForm(x)) / energy;
+}
+
+/** Rounding cannot tell a mechanism from a motion whose stiffness it has swallowed. */
+export const IF_NOT_MEANT =
+  'If that is not meant, add a support, or look for a part so stiff that rounding hides the rest and spoils the results.';
+
 export function stiffPartsWarning(subject: string, error: number): string {
   return (
     `Rounding may have changed ${subject} by up to ${formatPercent(error)}, because some parts are far stiffer than ` +

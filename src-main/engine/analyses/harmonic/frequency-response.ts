@@ -8,7 +8,7 @@ import { countNegativeEigenvalues } from '../../linalg/factorise';
 import { combine } from '../../linalg/combine';
 import { addScaled, largestMagnitude, sparseDot, type SparseVector } from '../../linalg/vectors';
 import type { Mode } from '../../modes/mode-finder';
-import { softnessWarnings } from '../../modes/rounding';
+import { mechanismWarnings, softnessWarnings } from '../../modes/rounding';
 import { DampedStructure } from '../../system/damped-structure';
 import { loadPattern } from '../../system/load-patterns';
 import type { Findings, RunContext } from '../context';
@@ -109,6 +109,7 @@ export function runFrequencyResponse(
       );
     }
   } else steadyState = directSteadyState(damped, force, warnings);
+  warnings.push(...mechanismWarnings(structure, damped.modes.shifted));
 
   // A quantity that is not linear in the motion is not harmonic.
   const outputs = outputsOf(project).filter((output) => {

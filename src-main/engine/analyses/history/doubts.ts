@@ -2,7 +2,7 @@ import { formatNumber, formatPercent } from '@shared/format';
 import type { Output } from '@shared/project/outputs';
 import { ACCEPTED_IMBALANCE } from '@shared/thresholds';
 import { isZero } from '../../linalg/vectors';
-import { softnessWarnings } from '../../modes/rounding';
+import { mechanismWarnings, softnessWarnings } from '../../modes/rounding';
 import type { RunContext } from '../context';
 import type { March } from './march';
 import type { HistoryProblem } from './problem';
@@ -37,12 +37,8 @@ export function doubts(
   }
 
   if (!problem.superposition) found.push(...softnessWarnings(modes.knownSoftness));
-  const { loose } = modes.knownSoftness;
-  if (loose !== undefined && !problem.nonlinear?.springs.some(({ law }) => law?.type === 'gap')) {
-    found.push(
-      `The model is a mechanism: ${structure.describe(loose)} can move without straining it. If that is not meant, add a support.`,
-    );
-  }
+  if (!problem.nonlinear?.springs.some(({ law }) => law?.type === 'gap'))
+    found.push(...mechanismWarnings(structure, modes.knownSoftness));
 
   const unfinished = outputs.find(
     ({ quantity }, k) => quantity === 'displacement' && run.recorder.peakSteps[k] === run.steps,

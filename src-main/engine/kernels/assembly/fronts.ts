@@ -18,7 +18,9 @@ export function factor(task: i32, first: i32, layout: Layout, zeroPivot: f64): v
   const part = partAt(layout.parts, own);
   for (let index = part.frontsAt; index < part.frontsEnd; index++) {
     const front = frontAt(layout.fronts, index);
-    const panel = layout.panelBytes ? layout.lower + <usize>own * layout.panelBytes : rowAt(layout.lower, front.panelAt);
+    const panel = layout.panelBytes
+      ? layout.lower + <usize>own * layout.panelBytes
+      : rowAt(layout.lower, front.panelAt);
     factorFront(layout, front, panel, workOf(own, layout), zeroPivot);
   }
 }

@@ -27,7 +27,13 @@ const MOST_ELEMENT_DOFS = 8;
 const withKernel = heapKernel<Functions>(code);
 
 /** Writes the dofs of a run of solids without making them. */
-function listSolidDofs({ model, surroundings }: Mesh, from: number, to: number, start: Int32Array, dofs: Int32Array): void {
+function listSolidDofs(
+  { model, surroundings }: Mesh,
+  from: number,
+  to: number,
+  start: Int32Array,
+  dofs: Int32Array,
+): void {
   const [{ elements }, { nodeIndex }] = [model, surroundings];
   for (let index = from, end = start[from]; index < to; start[++index] = end) {
     const { nodes } = elements[index];

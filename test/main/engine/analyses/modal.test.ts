@@ -132,6 +132,14 @@ test.each([
   expect(roundingIn(1e8)).toEqual([]);
 });
 
+test.each([{}, { modes: 2 }])('a frequency response %j warns where rounding has swallowed a storey', (more) => {
+  const { warnings } = run(
+    { model: building(storey(1, 0.1), storey(1, 1e15)), outputs: [motionOf('top', 2)] },
+    { type: 'frequency-response', frequencies: [0.01], excitations: [{ type: 'ground', direction: 'x' }], ...more },
+  );
+  expect(warnings).toContainEqual(expect.stringMatching(/mechanism: floor \d.* so stiff that rounding hides the rest/));
+});
+
 test('of components that tie for the largest, the first is positive', () => {
   const model = {
     kind: 'matrices',

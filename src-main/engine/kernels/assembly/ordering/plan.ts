@@ -25,6 +25,8 @@ export class Plan {
   private indices: Integers;
   /** Of each equation in the front in hand. */
   private places: Integers;
+  /** Of all fronts, with their padding. */
+  private pivots: i32 = 0;
 
   constructor(
     private graph: Graph,
@@ -63,9 +65,9 @@ export class Plan {
       front.order = front.pivots + padded(front.further);
       front.rowsAt = rows;
       front.panelAt = <i32>sizes[0];
-      front.pivotsAt = <i32>sizes[3];
+      front.pivotsAt = this.pivots;
       rows += front.order;
-      sizes[3] += front.pivots;
+      this.pivots += front.pivots;
       sizes[0] += panelRows(front.pivots, front.order);
       sizes[1] = max(sizes[1], panelRows(front.pivots, front.order));
       sizes[2] = max(sizes[2], <f64>front.order);
@@ -101,7 +103,7 @@ export class Plan {
     }
     for (let stack = 0; stack < tops.length; stack++) bases[stack + 1] += bases[stack];
     for (let node = 0; node < nodes.count; node++) this.front(this.indices[node]).updateAt += <i32>bases[stackOf[node]];
-    this.sizes[3] = max(this.sizes[3], bases[tops.length]);
+    this.sizes[3] = max(<f64>this.pivots, bases[tops.length]);
   }
 
   /** A vertex is a row of every front on the paths from its earlier neighbours up to its own. So they come sorted. */
@@ -216,6 +218,7 @@ export class Plan {
 
   private redirectRows(front: Front, blank: i32, slotOf: Integers): void {
     const rows = this.rows;
-    for (let k = front.rowsAt, end = k + front.order; k < end; k++) rows[k] = rows[k] === BLANK ? blank : slotOf[rows[k]];
+    for (let k = front.rowsAt, end = k + front.order; k < end; k++)
+      rows[k] = rows[k] === BLANK ? blank : slotOf[rows[k]];
   }
 }
