@@ -14,11 +14,21 @@ const SUITE = [
 const LENGTH_OVER_STRONG_PHASE = 2.2;
 /** The peak of the shaking that fills the rest of the record, as a share of the main shock's. */
 const CODA = 0.05;
+const STANDARD_GRAVITY = 9.80665;
 
 /** Source modules make the inputs. What is timed is always the built program. */
 async function source(path) {
   const options = { configFile: false, logLevel: 'error', resolve: { alias } };
   return (await runnerImport(join(alias['@main'], path), options)).module;
+}
+
+/** The batch's time includes reading the records, so their stand-ins are in the same format: seven figures, in g. */
+function asAt2(values, dt) {
+  const lines = ['PEER FORMAT', 'Synthetic motion', 'ACCELERATION TIME SERIES IN UNITS OF G'];
+  lines.push(`NPTS= ${values.length}, DT= ${dt} SEC`);
+  const cells = Array.from(values, (value) => (value / STANDARD_GRAVITY).toExponential(6).toUpperCase().padStart(15));
+  for (let first = 0; first < cells.length; first += 5) lines.push(cells.slice(first, first + 5).join(''));
+  return `${lines.join('\n')}\n`;
 }
 
 async function writeSynthetic(folder) {
@@ -28,8 +38,8 @@ async function writeSynthetic(folder) {
     const { values } = syntheticMotion({ seed: index + 101, pga: CODA * 0.4, duration, dt });
     const shock = { seed: index + 1, pga: 0.4, duration: Math.min(duration, LENGTH_OVER_STRONG_PHASE * strong), dt };
     syntheticMotion(shock).values.forEach((value, i) => (values[i] += value));
-    const file = join(folder, `synthetic-${index + 1}.txt`);
-    writeFileSync(file, ['Synthetic motion', `dt = ${dt} s`, 'acceleration (m/s2)', ...values, ''].join('\n'));
+    const file = join(folder, `synthetic-${index + 1}.at2`);
+    writeFileSync(file, asAt2(values, dt));
     return file;
   });
 }
