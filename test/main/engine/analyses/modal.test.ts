@@ -135,7 +135,7 @@ test.each([
 test.each([{}, { modes: 2 }])('a frequency response %j warns where rounding has swallowed a storey', (more) => {
   const { warnings } = run(
     { model: building(storey(1, 0.1), storey(1, 1e15)), outputs: [motionOf('top', 2)] },
-    { type: 'frequency-response', frequencies: [0.01], excitations: [{ type: 'ground', direction: 'x' }], ...more },
+    { type: 'frequency-response', frequencies: [2], excitations: [{ type: 'ground', direction: 'x' }], ...more },
   );
   expect(warnings).toContainEqual(expect.stringMatching(/mechanism: floor \d.* so stiff that rounding hides the rest/));
 });
