@@ -14,7 +14,6 @@ const SUITE = [
 const LENGTH_OVER_STRONG_PHASE = 2.2;
 /** The peak of the shaking that fills the rest of the record, as a share of the main shock's. */
 const CODA = 0.05;
-const STANDARD_GRAVITY = 9.80665;
 
 /** Source modules make the inputs. What is timed is always the built program. */
 async function source(path) {
@@ -23,23 +22,25 @@ async function source(path) {
 }
 
 /** The batch's time includes reading the records, so their stand-ins are in the same format: seven figures, in g. */
-function asAt2(values, dt) {
+function asAt2(inG, dt) {
   const lines = ['PEER FORMAT', 'Synthetic motion', 'ACCELERATION TIME SERIES IN UNITS OF G'];
-  lines.push(`NPTS= ${values.length}, DT= ${dt} SEC`);
-  const cells = Array.from(values, (value) => (value / STANDARD_GRAVITY).toExponential(6).toUpperCase().padStart(15));
+  lines.push(`NPTS= ${inG.length}, DT= ${dt} SEC`);
+  const cells = Array.from(inG, (value) => value.toExponential(6).toUpperCase().padStart(15));
   for (let first = 0; first < cells.length; first += 5) lines.push(cells.slice(first, first + 5).join(''));
   return `${lines.join('\n')}\n`;
 }
 
 async function writeSynthetic(folder) {
   const { syntheticMotion } = await source('engine/signals/synthetic.ts');
+  const { GRAVITY } = await source('../src-shared/units.ts');
   return SUITE.map(([samples, dt, strong], index) => {
     const duration = (samples - 1) * dt;
     const { values } = syntheticMotion({ seed: index + 101, pga: CODA * 0.4, duration, dt });
     const shock = { seed: index + 1, pga: 0.4, duration: Math.min(duration, LENGTH_OVER_STRONG_PHASE * strong), dt };
     syntheticMotion(shock).values.forEach((value, i) => (values[i] += value));
     const file = join(folder, `synthetic-${index + 1}.at2`);
-    writeFileSync(file, asAt2(values, dt));
+    const inG = values.map((value) => value / GRAVITY);
+    writeFileSync(file, asAt2(inG, dt));
     return file;
   });
 }

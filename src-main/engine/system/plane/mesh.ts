@@ -128,8 +128,8 @@ export class Mesh {
       const outer = dofs[turn];
       dofs[turn] = DOFS_PER_NODE * (this.model.nodes.length + this.hinges.length) + DOF_OFFSETS.rz;
       this.hinges.push({ beam, end, node: this.nodeOf(outer) });
-      // From the beam to the node, so that its force is the anticlockwise moment on the beam's end.
       this.runs.push(this.made.length);
+      // From the beam to the node, so that its force is the anticlockwise moment on the beam's end.
       this.made.push(springBetween([dofs[turn], outer], { law: hinges[end] }));
     });
   }
