@@ -12,7 +12,7 @@ import { SpringSet } from '../nonlinear/spring-set';
 import { fieldRows } from '../system/fields';
 import { combinedLoad } from '../system/load-patterns';
 import { compileProject } from '../system/p-delta';
-import { stiffPartsWarning } from '../system/rounding';
+import { relativeRounding, stiffPartsWarning } from '../system/rounding';
 import { staticValue } from '../system/rows';
 import type { ResponseRow } from '../system/structure';
 import type { Findings, RunContext } from './context';
@@ -35,7 +35,7 @@ export function runStatic(analysis: StaticAnalysis, { project, warnings }: RunCo
       `The load makes ${plural(yielded.length, 'spring')} yield, such as ${springName(model, yielded[0])}.`,
     );
   if (isZero(parts)) warnings.push('Nothing moves: every load is zero.');
-  const roundingError = isZero(u) ? 0 : (Number.EPSILON * structure.stiffness.absoluteForm(u)) / dot(u, force);
+  const roundingError = isZero(u) ? 0 : relativeRounding(structure.stiffness, u, dot(u, force));
   if (roundingError > ACCEPTED_ROUNDING) warnings.push(stiffPartsWarning('the displacements', roundingError));
 
   const valueOf = (row: ResponseRow): number => staticValue(row, u, parts, springs.excess);

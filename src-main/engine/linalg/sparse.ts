@@ -1,5 +1,5 @@
 import { blockProduct, type Product } from './block-product';
-import { product } from './vectors';
+import { largestMagnitude, product } from './vectors';
 
 /** Where the lower triangle of a symmetric matrix has entries, row by row. Each row is sorted and ends on the diagonal. */
 export interface Pattern {
@@ -13,9 +13,10 @@ export interface Pattern {
 /** In entries. A smaller matrix is multiplied where it lies. */
 const KERNEL_FROM = 2000;
 
-/** Its values must not change once it has been multiplied by. */
+/** Its values must not change once it has been multiplied by or measured. */
 export class SymmetricMatrix {
   private product?: Product;
+  private largest?: number;
 
   constructor(
     readonly pattern: Pattern,
@@ -35,6 +36,11 @@ export class SymmetricMatrix {
 
   get isDiagonal(): boolean {
     return this.values.length === this.size;
+  }
+
+  /** In magnitude. */
+  get largestDiagonal(): number {
+    return (this.largest ??= largestMagnitude(this.diagonal()));
   }
 
   diagonal(): Float64Array {

@@ -43,7 +43,7 @@ function missedModes(
 ): number {
   const last = values.length - 1;
   const leastGap = LEAST_SEPARATION * values[last];
-  const gap = Math.max(leastGap, 8 * energyRounding(stiffness)(vectors[last], leastGap / 8));
+  const gap = Math.max(leastGap, 8 * energyRounding(stiffness, vectors[last], leastGap / 8));
   let below = last;
   while (below > 0 && values[below] - values[below - 1] < 2 * gap) below--;
   const bound = values[below] - gap;

@@ -7,9 +7,8 @@ import type { Softness } from './shifted';
 
 /** ω² = φᵀKφ, so the frequency has half the relative error of that. */
 export function roundingWarnings(stiffness: SymmetricMatrix, modes: Mode[]): string[] {
-  const errorOf = energyRounding(stiffness);
   const errors = modes.map(({ omega, shape }) =>
-    omega > 0 ? errorOf(shape, 2 * omega ** 2 * ACCEPTED_ROUNDING) / (2 * omega ** 2) : 0,
+    omega > 0 ? energyRounding(stiffness, shape, 2 * omega ** 2 * ACCEPTED_ROUNDING) / (2 * omega ** 2) : 0,
   );
   const worst = Math.max(0, ...errors);
   return worst > ACCEPTED_ROUNDING

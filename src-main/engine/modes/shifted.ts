@@ -39,23 +39,28 @@ const SAFE_GROWTH = [1e5, 1e9];
  * Rounding can leave a singular matrix with positive pivots, so inverse iteration also looks for a motion that costs
  * no energy. Entries are weighed by their own stiffness, which makes translations and rotations comparable.
  */
-function softnessOf(matrix: SymmetricMatrix, factorisation: Factorisation): Softness {
-  if (matrix.size === 0) return {};
-  if (factorisation.zeroPivots.length > 0) return { loose: factorisation.zeroPivots[0] };
+function factoriseAndProbe(matrix: SymmetricMatrix): Softness & { factorisation: Factorisation } {
+  // Made first, since a helper may still be finding the order of elimination.
   const weights = matrix.diagonal();
   for (let i = 0; i < weights.length; i++) weights[i] = Math.sqrt(Math.abs(weights[i]));
-  const [weighted, x] = [noise(matrix.size, 0), new Float64Array(matrix.size)];
-  for (const safe of SAFE_GROWTH) {
-    const before = dot(weighted, weighted);
-    factorisation.solve(product(weighted, weights, x));
+  const weighted = noise(matrix.size, 0);
+  const [x, length] = [product(weighted, weights), Math.sqrt(dot(weighted, weighted))];
+
+  const factorisation = factorise(matrix);
+  if (matrix.size === 0) return { factorisation };
+  if (factorisation.zeroPivots.length > 0) return { factorisation, loose: factorisation.zeroPivots[0] };
+  for (const [round, safe] of SAFE_GROWTH.entries()) {
+    if (round > 0) product(weighted, weights, x);
+    factorisation.solve(x);
     product(x, weights, weighted);
-    const growth = Math.sqrt(dot(weighted, weighted) / before);
-    if (growth < safe && isPositiveDefinite(factorisation)) return {};
+    const growth = Math.sqrt(dot(weighted, weighted)) / length;
+    if (growth < safe && isPositiveDefinite(factorisation)) return { factorisation };
     scale(weighted, 1 / growth);
   }
   const rounding = isPositiveDefinite(factorisation) ? relativeRounding(matrix, x) : Infinity;
-  if (!(rounding >= ALL_ROUNDING)) return { rounding };
-  return { loose: weighted.reduce((most, value, i) => (Math.abs(value) > Math.abs(weighted[most]) ? i : most), 0) };
+  if (!(rounding >= ALL_ROUNDING)) return { factorisation, rounding };
+  const loose = weighted.reduce((most, value, i) => (Math.abs(value) > Math.abs(weighted[most]) ? i : most), 0);
+  return { factorisation, loose };
 }
 
 /** Beside the median Kᵢᵢ/Mᵢᵢ: far above rounding error, and below or near the first flexible mode. */
@@ -79,25 +84,21 @@ export function mechanism(structure: Structure, loose: number): Error {
 
 /** The factors of K, for an analysis that a mechanism makes meaningless. */
 export function supportedStiffness(structure: Structure): Factorisation {
-  const factorisation = factorise(structure.stiffness);
-  const { loose } = softnessOf(structure.stiffness, factorisation);
+  const { factorisation, loose } = factoriseAndProbe(structure.stiffness);
   if (loose !== undefined) throw mechanism(structure, loose);
   return factorisation;
 }
 
 export function shiftedStiffness(structure: Structure): ShiftedStiffness {
   const { mass, stiffness } = structure;
-  const plain = factorise(stiffness);
-  const { loose, rounding } = softnessOf(stiffness, plain);
+  const { factorisation: plain, loose, rounding } = factoriseAndProbe(stiffness);
   if (loose === undefined) return { shift: 0, factorisation: plain, rounding };
 
   // A very stiff part can swallow the first shift in its rounding error.
   let stillLoose = loose;
   for (const growth of [1, 1e3, 1e6]) {
     const shift = growth * rigidBodyShift(structure);
-    const matrix = combine([1, stiffness], [shift, mass]);
-    const factorisation = factorise(matrix);
-    const equation = softnessOf(matrix, factorisation).loose;
+    const { factorisation, loose: equation } = factoriseAndProbe(combine([1, stiffness], [shift, mass]));
     if (equation === undefined) return { shift, factorisation, loose };
     stillLoose = equation;
   }

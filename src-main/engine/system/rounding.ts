@@ -1,23 +1,25 @@
 import { formatPercent } from '@shared/format';
 import type { SymmetricMatrix } from '../linalg/sparse';
-import { dot, largestMagnitude } from '../linalg/vectors';
+import { dot } from '../linalg/vectors';
 
 /** More than the entries beside the diagonal can add to |x|ᵀ|K||x| in any model of beams and solids. */
 const MOST_COUPLING = 100;
 
 /**
- * xᵀKx is a sum of terms that nearly cancel where a stiff part moves as a whole, and each has its rounding error. The
- * function that this returns gives their sum, or zero where a cheap bound shows it to be `harmless`.
+ * xᵀKx is a sum of terms that nearly cancel where a stiff part moves as a whole, and each has its rounding error. This
+ * is their sum, or zero where a cheap bound shows it to be `harmless`.
  */
-export function energyRounding(stiffness: SymmetricMatrix): (x: Float64Array, harmless: number) => number {
-  const stiffest = MOST_COUPLING * largestMagnitude(stiffness.diagonal());
-  return (x, harmless) =>
-    Number.EPSILON * stiffest * dot(x, x) > harmless ? Number.EPSILON * stiffness.absoluteForm(x) : 0;
+export function energyRounding(stiffness: SymmetricMatrix, x: Float64Array, harmless: number): number {
+  const bound = Number.EPSILON * MOST_COUPLING * stiffness.largestDiagonal * dot(x, x);
+  return bound > harmless ? Number.EPSILON * stiffness.absoluteForm(x) : 0;
 }
 
-/** The same beside xᵀKx itself. */
-export function relativeRounding(stiffness: SymmetricMatrix, x: Float64Array): number {
-  const energy = dot(x, stiffness.times(x));
+/** The same beside the `energy`, which is xᵀKx unless it is given. */
+export function relativeRounding(
+  stiffness: SymmetricMatrix,
+  x: Float64Array,
+  energy = dot(x, stiffness.times(x)),
+): number {
   return energy <= 0 ? Infinity : (Number.EPSILON * stiffness.absoluteForm(x)) / energy;
 }
 
