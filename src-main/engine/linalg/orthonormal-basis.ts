@@ -77,6 +77,20 @@ export class OrthonormalBasis extends Basis {
   }
 
   /**
+   * Replaces a basis of one strip by its images: a step of subspace iteration. Returns how many times longer the first
+   * image is than what is new in the last, which is infinite if one of them was dependent.
+   */
+  replaceByImages(transform: (weighted: Float64Array) => void): number {
+    this.weigh(this.run[0], this.work);
+    transform(this.work);
+    this.strips.removeFrom(this.run[0]);
+    this.run.length = this.columns.length = 0;
+    this.stripStart.length = 1;
+    const upper = this.absorbWork();
+    return this.count < WIDTH ? Infinity : upper[0] / upper[TILE - 1];
+  }
+
+  /**
    * Cholesky QR of the work strip against the basis, repeated until no column loses digits. All along, the vectors as
    * given are basis·coordinates + work·own. `removed` are the coordinates that were taken out already, from that strip on.
    */

@@ -78,6 +78,11 @@ export class Strips {
     return this.kernel.doubles(this.kernel.reserve(this.stride), WIDTH * this.length);
   }
 
+  /** Takes back this strip and all that were added after it. */
+  removeFrom(strip: Float64Array): void {
+    this.kernel.release(strip.byteOffset);
+  }
+
   /** Returns a function that sets `target` to the matrix times `source`. It must be made before a run is started. */
   multiplier(matrix: SymmetricMatrix): (source: Float64Array, target: Float64Array) => void {
     const { start, indices, weights } = couplingOf(matrix);

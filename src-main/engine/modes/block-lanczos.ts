@@ -12,6 +12,9 @@ import type { ShiftedStiffness } from './shifted';
 const TOLERANCE = 1e-9;
 const DEPENDENT = 1e-13;
 const ROUNDING = 1e-14;
+/** Of the first block: in solves, and in how far its lowest mode may outgrow the others by the end of the first step. */
+const MOST_SMOOTHING = 4;
+const MOST_LEAD = 1e11;
 
 /** Of 1/(λ + σ). */
 export interface Estimate {
@@ -19,10 +22,10 @@ export interface Estimate {
   isAccurate: boolean;
 }
 
-/** Multiplies each row by the root of its mass, or else divides it, so that every dof with mass gets a like share. */
-function weighByRoots(strip: Float64Array, masses: Float64Array, toMultiply: boolean): void {
+/** Divides each row by the root of its mass, so that every dof with mass gets a like share. */
+function weighByRoots(strip: Float64Array, masses: Float64Array): void {
   for (let i = 0; i < masses.length; i++) {
-    const weight = toMultiply || masses[i] === 0 ? Math.sqrt(masses[i]) : 1 / Math.sqrt(masses[i]);
+    const weight = masses[i] === 0 ? 0 : 1 / Math.sqrt(masses[i]);
     for (let k = WIDTH * i; k < WIDTH * (i + 1); k++) strip[k] *= weight;
   }
 }
@@ -69,13 +72,23 @@ export class BlockLanczos {
   widen(count: number): void {
     const masses = this.structure.mass.diagonal();
     for (let left = count; left > 0; left -= WIDTH) {
-      // The first are random forces, whose deflections are smooth. Later ones must not lean towards what is found already.
-      const areForces = this.space.count === 0;
       this.space.extendWith((strip) => {
-        weighByRoots(noise(strip.length, ++this.seed, strip), masses, areForces);
+        weighByRoots(noise(strip.length, ++this.seed, strip), masses);
         for (let column = left; column < WIDTH; column++) writeColumn(strip, column, new Float64Array(masses.length));
-        if (areForces) this.solve(strip);
       });
+    }
+  }
+
+  /**
+   * The first block. The first few steps would only rid it of the many high modes, which solves alone do as well, and
+   * those add nothing to the basis. They stop before the lowest mode is so exact that its image would hold nothing new.
+   */
+  start(): void {
+    this.widen(WIDTH);
+    for (let solves = 0, lead = 1; solves < MOST_SMOOTHING; solves++) {
+      const gain = this.space.replaceByImages((strip) => this.solve(strip));
+      lead *= gain;
+      if (lead * gain ** 2 > MOST_LEAD) break;
     }
   }
 

@@ -77,7 +77,7 @@ function iterate(
   room?: Dense,
 ): Slice {
   const lanczos = new BlockLanczos(structure, shifted, massless, workspace);
-  lanczos.widen(WIDTH);
+  lanczos.start();
   let nextCheck = 2 * count + 2 * WIDTH;
   const mostVectors = 20 * count + 400;
   while (lanczos.size < mostVectors) {
