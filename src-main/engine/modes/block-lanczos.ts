@@ -14,7 +14,7 @@ const DEPENDENT = 1e-13;
 const ROUNDING = 1e-14;
 /** Of the first block: in solves, and in how far its lowest mode may outgrow the others by the end of the first step. */
 const MOST_SMOOTHING = 4;
-const MOST_LEAD = 1e11;
+const MOST_LEAD = 1e10;
 
 /** Of 1/(λ + σ). */
 export interface Estimate {
@@ -84,8 +84,10 @@ export class BlockLanczos {
    * those add nothing to the basis. They stop before the lowest mode is so exact that its image would hold nothing new.
    */
   start(): void {
+    // The higher modes are then drawn from small differences, which only accurate solves can bear.
+    const isWellConditioned = this.shifted.shift === 0 && this.shifted.rounding === undefined;
     this.widen(WIDTH);
-    for (let solves = 0, lead = 1; solves < MOST_SMOOTHING; solves++) {
+    for (let solves = 0, lead = 1; solves < (isWellConditioned ? MOST_SMOOTHING : 1); solves++) {
       const gain = this.space.replaceByImages((strip) => this.solve(strip));
       lead *= gain;
       if (lead * gain ** 2 > MOST_LEAD) break;
@@ -104,25 +106,38 @@ export class BlockLanczos {
 
   /** Of the operator's largest `count` eigenvalues. */
   estimates(count: number): Estimate[] {
-    const { size, images } = this;
     const first = this.space.stripStart[this.previousBlock];
-    const lastBlock = images.slice(first).map((_, j) => first + j);
+    const lastBlock = this.images.slice(first).map((_, j) => first + j);
     const { values, vectors } = this.ritzPairs(count, lastBlock);
-    const isAccurate = (value: number, k: number): boolean => {
-      const residual = Array.from({ length: this.pending }, (_, row) =>
-        lastBlock.reduce((sum, column, j) => sum + (images[column][size + row] ?? 0) * vectors[k][j], 0),
-      );
-      return Math.hypot(...residual) <= TOLERANCE * value;
-    };
-    return values.map((value, k) => ({ value, isAccurate: isAccurate(value, k) }));
+    return values.map((value, k) => ({
+      value,
+      isAccurate: Math.hypot(...this.residual(vectors[k])) <= TOLERANCE * value,
+    }));
   }
 
+  /**
+   * Each Ritz vector plus its residual, which is its image (Ericsson and Ruhe, 1980). That removes what it holds of very
+   * high modes: too little to see in a shape, but not in the forces of a stiff member.
+   */
   shapes(count: number, room?: Dense): Dense {
-    // A mode that converged early has only rounding error along the later vectors, which then need not be read.
-    const weights = this.ritzPairs(count).vectors.map((own) =>
-      own.map((value) => (Math.abs(value) > ROUNDING ? value : 0)),
+    const first = this.space.stripStart[this.previousBlock];
+    const { values, vectors } = this.ritzPairs(count);
+    const weights = vectors.map((own, k) =>
+      // A mode that converged early has only rounding error along the later vectors, which then need not be read.
+      Float64Array.of(...own, ...this.residual(own.subarray(first)).map((part) => part / values[k])).map((weight) =>
+        Math.abs(weight) > ROUNDING ? weight : 0,
+      ),
     );
     return this.space.combinations(weights, room);
+  }
+
+  /** Along the pending vectors, the image of a combination of the last block. */
+  private residual(weights: Float64Array): number[] {
+    const { size, images } = this;
+    const first = size - weights.length;
+    return Array.from({ length: this.pending }, (_, row) =>
+      weights.reduce((sum, weight, j) => sum + (images[first + j][size + row] ?? 0) * weight, 0),
+    );
   }
 
   private solve(strip: Float64Array): void {

@@ -4,8 +4,10 @@ import { SymmetricMatrix } from '@main/engine/linalg/sparse';
 import { dot } from '@main/engine/linalg/vectors';
 import { highestFrequency } from '@main/engine/modes/highest-frequency';
 import { ModeFinder } from '@main/engine/modes/mode-finder';
+import { compileModel } from '@main/engine/system/compile';
 import { gap } from '../../../support/engine';
 import { nets } from '../../../support/grids';
+import { PINNED, STEEL, mappedMesh, wall } from '../../../support/planes';
 
 function expectEigenpairs({ mass, stiffness }, modes, divisorOf = (_equation) => 1) {
   const scale = modes.at(-1).omega ** 2;
@@ -51,6 +53,26 @@ test('Lanczos and the dense solver agree where most dofs have no mass', () => {
   ).toBeLessThan(1e-11);
   expect(gap(few[7].shape, all[7].shape)).toBeLessThan(1e-7);
   expectEigenpairs(net, few);
+});
+
+function wallOnRigidBase() {
+  const model = wall(24, 48, { materials: [STEEL, { ...STEEL, id: 'rigid', E: 1e9 * STEEL.E }] });
+  for (const element of model.elements.slice(0, -34)) element.material = 'rigid';
+  return model;
+}
+
+const gradedWall = () =>
+  mappedMesh('triangle', 24, 48, (s, t) => ({ x: 10 * s ** 4, y: 20 * t ** 4, ...(t === 0 && { fix: PINNED }) }));
+
+test.each([
+  ['a nearly rigid part', wallOnRigidBase],
+  ['very thin elements', gradedWall],
+])('the elastic forces of each mode balance its inertia in %s too', (_, model) => {
+  const structure = compileModel(model());
+  for (const { omega, shape } of new ModeFinder(structure).lowest(12)) {
+    const inertia = structure.mass.times(shape).map((momentum) => omega ** 2 * momentum);
+    expect(gap(structure.stiffness.times(shape), inertia)).toBeLessThan(1e-7);
+  }
 });
 
 test('the highest frequency is found to five digits', () => {
