@@ -30,10 +30,16 @@ function splitQuoted(text: string, separator: string): string[] {
   return cells;
 }
 
+/** Testing first is far quicker than replacing in every cell. */
+function withoutApostrophes(cell: string): string {
+  return cell.startsWith("'") ? cell.replace(/^'(.*)'$/, '$1') : cell;
+}
+
 function splitCells(text: string, separator: string): string[] {
   if (separator === ' ') return splitFields(text.replaceAll('"', ' '));
   const cells = text.includes('"') ? splitQuoted(text, separator) : text.split(separator);
-  return cells.map((cell) => cell.trim().replace(/^'(.*)'$/, '$1'));
+  for (let place = 0; place < cells.length; place++) cells[place] = withoutApostrophes(cells[place].trim());
+  return cells;
 }
 
 export function parseRow(text: string, line: number, { separator, mark }: Dialect): Row {
@@ -42,7 +48,9 @@ export function parseRow(text: string, line: number, { separator, mark }: Dialec
 }
 
 export function numberPlaces({ numbers }: Row): number[] {
-  return [...numbers.keys()].filter((place) => !Number.isNaN(numbers[place]));
+  const places: number[] = [];
+  for (let place = 0; place < numbers.length; place++) if (!Number.isNaN(numbers[place])) places.push(place);
+  return places;
 }
 
 /** The places that hold numbers in the commonest kind of row, and the share of all numbers that such rows hold. */

@@ -141,7 +141,9 @@ export function readTable(lines: string[], warn: Warn, options: RecordOptions = 
   const dialect = detectDialect(lines.slice(skipRows), options);
   detected.separator = namesOf(SEPARATORS).find((name) => SEPARATORS[name] === dialect.separator);
   detected.decimal = dialect.mark === '.' ? 'point' : 'comma';
-  const rows = lines.map((text, index) => parseRow(text, index + 1, dialect)).filter((row) => filled(row).length > 0);
+  const rows = lines
+    .map((text, index) => parseRow(text, index + 1, dialect))
+    .filter(({ cells }) => cells.some(Boolean));
   const data = rows.filter(
     (row) => row.line > skipRows && (!COMMENT.test(row.text) || FAILED_VALUE.test(filled(row)[0])),
   );
@@ -176,7 +178,7 @@ export function readTable(lines: string[], warn: Warn, options: RecordOptions = 
     columns: places.map((place) => ({
       heading: headings[place] ?? '',
       number: place + 1,
-      values: Float64Array.from(body, ({ numbers }) => numbers[place]),
+      values: new Float64Array(body.map(({ numbers }) => numbers[place])),
     })),
     lines: body.map(({ line }) => line),
     shortRow: isShort ? { line: last.line, values: last.numbers.filter(Number.isFinite) } : undefined,
