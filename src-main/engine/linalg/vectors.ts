@@ -47,9 +47,9 @@ export function isZero(x: Float64Array): boolean {
 }
 
 /** Fixed noise in (−½, ½), so that iterations started from it give the same result in every run. */
-export function noise(length: number, seed: number, values: Float64Array = new Float64Array(length)): Float64Array {
+export function fillWithNoise(values: Float64Array, seed: number): Float64Array {
   let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0; i < values.length; i++) {
     // Marsaglia's xorshift32.
     state ^= state << 13;
     state ^= state >>> 17;
@@ -57,6 +57,10 @@ export function noise(length: number, seed: number, values: Float64Array = new F
     values[i] = state / 2 ** 32;
   }
   return values;
+}
+
+export function noise(length: number, seed: number): Float64Array {
+  return fillWithNoise(new Float64Array(length), seed);
 }
 
 /** A few entries of a long vector. An index may repeat, and then its values add up. */

@@ -3,7 +3,7 @@ import { solveStrip } from '../linalg/factorisation';
 import { OrthonormalBasis } from '../linalg/orthonormal-basis';
 import { WIDTH, writeColumn, type Workspace } from '../linalg/strips';
 import { symmetricEigen, type Eigenpairs } from '../linalg/symmetric-eigen';
-import { noise } from '../linalg/vectors';
+import { fillWithNoise } from '../linalg/vectors';
 import type { MasslessDofs } from '../system/massless';
 import type { Structure } from '../system/structure';
 import type { ShiftedStiffness } from './shifted';
@@ -73,7 +73,7 @@ export class BlockLanczos {
     const masses = this.structure.mass.diagonal();
     for (let left = count; left > 0; left -= WIDTH) {
       this.space.extendWith((strip) => {
-        weighByRoots(noise(strip.length, ++this.seed, strip), masses);
+        weighByRoots(fillWithNoise(strip, ++this.seed), masses);
         for (let column = left; column < WIDTH; column++) writeColumn(strip, column, new Float64Array(masses.length));
       });
     }
