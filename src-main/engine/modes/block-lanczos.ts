@@ -122,12 +122,11 @@ export class BlockLanczos {
   shapes(count: number, room?: Dense): Dense {
     const first = this.space.stripStart[this.previousBlock];
     const { values, vectors } = this.ritzPairs(count);
-    const weights = vectors.map((own, k) =>
+    const weights = vectors.map((own, k) => {
+      const beyond = this.residual(own.subarray(first)).map((part) => part / values[k]);
       // A mode that converged early has only rounding error along the later vectors, which then need not be read.
-      Float64Array.of(...own, ...this.residual(own.subarray(first)).map((part) => part / values[k])).map((weight) =>
-        Math.abs(weight) > ROUNDING ? weight : 0,
-      ),
-    );
+      return new Float64Array([...own, ...beyond]).map((weight) => (Math.abs(weight) > ROUNDING ? weight : 0));
+    });
     return this.space.combinations(weights, room);
   }
 
