@@ -1,6 +1,7 @@
-import { appendFile, mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
+import { appendFileSync, mkdirSync } from 'node:fs';
+import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { cannot } from '@main/projects/file-errors';
+import { cannot, failedTo } from '@main/projects/file-errors';
 import type { RunSummary } from '@shared/study-results';
 
 const KEPT_DAYS = 60;
@@ -11,7 +12,6 @@ export class RunLog {
   readonly runs = new Map<string, RunSummary>();
   /** Why runs could not be kept, if they could not. */
   failure?: unknown;
-  private writing: Promise<unknown> = Promise.resolve();
 
   /** Without a file it keeps nothing beyond its own life. */
   constructor(private readonly file?: string) {}
@@ -34,20 +34,18 @@ export class RunLog {
     }
   }
 
+  /** It writes before it returns: a study on one thread never pauses, so a queued write would wait until the end. */
   add(hash: string, run: RunSummary): void {
     const { file } = this;
     this.runs.set(hash, run);
     if (!file) return;
-    // Each line starts with its own line break, so that it never joins one that was cut short.
-    this.writing = this.writing
-      .then(() => mkdir(dirname(file), { recursive: true }))
-      .then(() => appendFile(file, `\n${JSON.stringify({ hash, run })}`))
-      .catch(cannot('write', file))
-      .catch((error: unknown) => (this.failure = error));
-  }
-
-  async flush(): Promise<void> {
-    await this.writing;
+    try {
+      mkdirSync(dirname(file), { recursive: true });
+      // Each line starts with its own line break, so that it never joins one that was cut short.
+      appendFileSync(file, `\n${JSON.stringify({ hash, run })}`);
+    } catch (error) {
+      this.failure = failedTo('write', file, error as NodeJS.ErrnoException);
+    }
   }
 }
 

@@ -21,9 +21,14 @@ export function fileProblem(message: string): ProblemError {
   return new ProblemError({ code: 'file', message, path: [] });
 }
 
-/** For `.catch()`: tells the operating system's error in plain words. */
+/** The operating system's error in plain words. */
+export function failedTo(verb: string, path: string, { code = '', message }: NodeJS.ErrnoException): ProblemError {
+  return fileProblem(`Cannot ${verb} "${path}": ${REASONS[code] ?? message}.`);
+}
+
+/** The same for `.catch()`. */
 export function cannot(verb: string, path: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
-    throw fileProblem(`Cannot ${verb} "${path}": ${REASONS[error.code ?? ''] ?? error.message}.`);
+    throw failedTo(verb, path, error);
   };
 }

@@ -132,7 +132,7 @@ export async function runStudy(
 
   // Two chains a thread keep each one busy, and leave room in the queue for other work.
   const waiting = [...plan.chains.keys()].filter(isChosen).values();
-  await Promise.all(Array.from({ length: 2 * computer.size }, () => followChains(waiting))).finally(() => log.flush());
+  await Promise.all(Array.from({ length: 2 * computer.size }, () => followChains(waiting)));
   const result = resultSoFar();
   if (shard || result.counts.complete + result.counts.collapse > 0) return result;
   const message = `Analysis "${study.id}": no run reached its end. The first: ${result.runs[0].error}`;

@@ -1,10 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readExcelFile from 'read-excel-file/node';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { convertUnits } from '@shared/project/convert-units';
-import { duhamel, tempFolder } from '../e2e/support/built';
+import { built, duhamel, tempFolder } from '../e2e/support/built';
 import { studied } from '../support/studies';
 
 function saved(project) {
@@ -90,6 +91,30 @@ describe.each([SUITE, IDA, SWEEP])('a study of type $type', (study) => {
     duhamel('study', 'shard', file, '2/2', '--folder', at('shards'));
     expect(findings(JSON.parse(merge().stdout).analyses[0])).toEqual(findings(plain));
   });
+});
+
+it.each(['1', '2'])('keeps the runs that had finished when it was killed, on %s threads', async (jobs) => {
+  const sweep = (values) => studied({ ...SWEEP, parameters: [{ path: ['analyses', 'base', 'dt'], values }] });
+  const { at, file, save, run } = saved(sweep([0.01, ...Array.from({ length: 5000 }, (_, k) => 1 / (100_000 + k))]));
+  const study = spawn(process.execPath, [
+    built('main/cli.cjs'),
+    'run',
+    file,
+    '--only',
+    'study',
+    '--cache',
+    at('cache'),
+    '--jobs',
+    jobs,
+  ]);
+  onTestFinished(() => void study.kill('SIGKILL'));
+  const kept = () => readFileSync(join(at('cache'), readdirSync(at('cache'))[0]), 'utf8').split('\n');
+  await vi.waitFor(() => expect(kept().length).toBeGreaterThan(8), { timeout: 30_000 });
+  study.kill('SIGKILL');
+  await once(study, 'close');
+  expect(kept().length).toBeLessThan(5000);
+  save(sweep([0.01, 0.02]));
+  expect(run('--cache', at('cache')).reused).toBe(1);
 });
 
 it("takes a suite's worst run into a report's governing results", () => {
