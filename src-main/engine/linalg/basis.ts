@@ -64,7 +64,7 @@ export class Basis {
   }
 
   /** A tile for each strip of the run, and so again for every four further lists of weights. */
-  private negatedTiles(weights: Dense): Float64Array {
+  protected negatedTiles(weights: Dense): Float64Array {
     const perRun = TILE * this.run.length;
     const tiles = new Float64Array(perRun * Math.ceil(weights.length / WIDTH));
     weights.forEach((own, j) => {

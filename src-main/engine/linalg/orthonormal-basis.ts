@@ -76,18 +76,13 @@ export class OrthonormalBasis extends Basis {
     return own.map((column) => coordinates[column % WIDTH]);
   }
 
-  /**
-   * Replaces a basis of one strip by its images: a step of subspace iteration. Returns how many times longer the first
-   * image is than what is new in the last, which is infinite if one of them was dependent.
-   */
-  replaceByImages(transform: (weighted: Float64Array) => void): number {
-    this.weigh(this.run[0], this.work);
-    transform(this.work);
+  /** Starts again from up to four combinations of its vectors. */
+  restartFrom(weights: Dense): void {
+    this.strips.subtract(this.work, this.run, this.negatedTiles(weights), true);
     this.strips.removeFrom(this.run[0]);
     this.run.length = this.columns.length = 0;
     this.stripStart.length = 1;
-    const upper = this.absorbWork();
-    return this.count < WIDTH ? Infinity : upper[0] / upper[TILE - 1];
+    this.absorbWork();
   }
 
   /**

@@ -53,13 +53,16 @@ export class SymmetricMatrix {
 
   /** y += factor·A·x */
   addProduct(y: Float64Array, factor: number, x: Float64Array): void {
+    const { size, values } = this;
+    if (this.isDiagonal) for (let i = 0; i < size; i++) y[i] += factor * values[i] * x[i];
+    else if (values.length < KERNEL_FROM) this.addProductOnce(y, factor, x);
+    else (this.product ??= blockProduct(this.pattern, values))(y, factor, x);
+  }
+
+  /** The same without the copy that makes further products quicker. */
+  addProductOnce(y: Float64Array, factor: number, x: Float64Array): void {
     const { size, rowStart, columns } = this.pattern;
     const { values } = this;
-    if (this.isDiagonal) {
-      for (let i = 0; i < size; i++) y[i] += factor * values[i] * x[i];
-      return;
-    }
-    if (values.length >= KERNEL_FROM) return (this.product ??= blockProduct(this.pattern, values))(y, factor, x);
     for (let i = 0, k = 0; i < size; i++, k++) {
       const own = factor * x[i];
       let sum = 0;

@@ -1,4 +1,4 @@
-import { zeros, type Dense } from '../linalg/dense';
+import { multiply, zeros, type Dense } from '../linalg/dense';
 import { solveStrip } from '../linalg/factorisation';
 import { OrthonormalBasis } from '../linalg/orthonormal-basis';
 import { WIDTH, writeColumn, type Workspace } from '../linalg/strips';
@@ -6,15 +6,16 @@ import { symmetricEigen, type Eigenpairs } from '../linalg/symmetric-eigen';
 import { fillWithNoise } from '../linalg/vectors';
 import type { MasslessDofs } from '../system/massless';
 import type { Structure } from '../system/structure';
+import { isBalanced, refined } from './balance';
 import type { ShiftedStiffness } from './shifted';
 
 /** The residual of a converged pair, beside its own value. The shape is about this accurate, the frequency far more. */
 const TOLERANCE = 1e-9;
 const DEPENDENT = 1e-13;
 const ROUNDING = 1e-14;
-/** Of the first block: in solves, and in how far its lowest mode may outgrow the others by the end of the first step. */
-const MOST_SMOOTHING = 4;
-const MOST_LEAD = 1e10;
+const MOST_RESTARTS = 4;
+/** Rounding error grows as the inverse of this share, which is what an image must hold that the basis does not. */
+const LEAST_NOVELTY = 1e-9;
 
 /** Of 1/(λ + σ). */
 export interface Estimate {
@@ -42,17 +43,17 @@ export class BlockLanczos {
   private applied = 0;
   private previousBlock = 0;
   private seed = 0;
-  private readonly massless: number[] = [];
+  private readonly masslessEquations: number[] = [];
 
   constructor(
     private readonly structure: Structure,
     private readonly shifted: ShiftedStiffness,
-    massless: MasslessDofs,
+    private readonly massless: MasslessDofs,
     workspace?: Workspace,
   ) {
     this.space = new OrthonormalBasis(structure.mass, DEPENDENT, workspace);
     for (let equation = 0; massless.count > 0 && equation < structure.size; equation++)
-      if (massless.has(equation)) this.massless.push(equation);
+      if (massless.has(equation)) this.masslessEquations.push(equation);
   }
 
   get size(): number {
@@ -80,17 +81,18 @@ export class BlockLanczos {
   }
 
   /**
-   * The first block. The first few steps would only rid it of the many high modes, which solves alone do as well, and
-   * those add nothing to the basis. They stop before the lowest mode is so exact that its image would hold nothing new.
+   * The first few steps only rid the block of the many high modes. Restarting from its images after each does that as
+   * well, and leaves the basis shorter. It stops before a mode is so exact that its image would hold nothing new.
    */
   start(): void {
-    // The higher modes are then drawn from small differences, which only accurate solves can bear.
-    const isWellConditioned = this.shifted.shift === 0 && this.shifted.rounding === undefined;
     this.widen(WIDTH);
-    for (let solves = 0, lead = 1; solves < (isWellConditioned ? MOST_SMOOTHING : 1); solves++) {
-      const gain = this.space.replaceByImages((strip) => this.solve(strip));
-      lead *= gain;
-      if (lead * gain ** 2 > MOST_LEAD) break;
+    this.step();
+    this.restart();
+    for (let restarts = 1; restarts < MOST_RESTARTS; restarts++) {
+      this.step();
+      // Each restart has cut the novelty by about the same factor, and one more would do so again.
+      if (!(this.novelty() ** ((restarts + 1) / restarts) >= LEAST_NOVELTY)) return;
+      this.restart();
     }
   }
 
@@ -127,7 +129,23 @@ export class BlockLanczos {
       // A mode that converged early has only rounding error along the later vectors, which then need not be read.
       return new Float64Array([...own, ...beyond]).map((weight) => (Math.abs(weight) > ROUNDING ? weight : 0));
     });
-    return this.space.combinations(weights, room);
+    const shapes = this.space.combinations(weights, room);
+    const shares = [new Float64Array(values.length).fill(1), new Float64Array(values)];
+    const [sum, image] = this.space.combinations(multiply(shares, weights));
+    this.massless.follow(image);
+    return isBalanced(this.structure, this.shifted, sum, image)
+      ? shapes
+      : refined(this.structure, this.shifted, shapes);
+  }
+
+  private restart(): void {
+    this.space.restartFrom(this.images.splice(0));
+    this.applied = this.previousBlock = 0;
+  }
+
+  /** After the first step, the least share of an image that is new beside the block and the images before it. */
+  private novelty(): number {
+    return Math.min(...this.images.map((image, j) => Math.abs(image[this.size + j] ?? 0) / Math.hypot(...image)));
   }
 
   /** Along the pending vectors, the image of a combination of the last block. */
@@ -141,7 +159,7 @@ export class BlockLanczos {
 
   private solve(strip: Float64Array): void {
     solveStrip(this.shifted.factorisation, strip);
-    for (const equation of this.massless) strip.fill(0, WIDTH * equation, WIDTH * (equation + 1));
+    for (const equation of this.masslessEquations) strip.fill(0, WIDTH * equation, WIDTH * (equation + 1));
   }
 
   /**

@@ -40,7 +40,7 @@ const SAFE_GROWTH = [1e5, 1e9];
  * no energy. Entries are weighed by their own stiffness, which makes translations and rotations comparable.
  */
 function factoriseAndProbe(matrix: SymmetricMatrix): Softness & { factorisation: Factorisation } {
-  // Made first, since a helper may still be finding the order of elimination.
+  // The probe is made before the factor, since a helper may still be finding the order of elimination.
   const weights = matrix.diagonal();
   for (let i = 0; i < weights.length; i++) weights[i] = Math.sqrt(Math.abs(weights[i]));
   const weighted = noise(matrix.size, 0);

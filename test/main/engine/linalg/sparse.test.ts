@@ -169,15 +169,14 @@ test('a basis takes no vector that is zero or a sum of others, nor more than its
   expect(basis.extend([noise(6, 8)])).toHaveLength(0);
 });
 
-test('a basis that is replaced by its images spans them, and says how unequal they are', () => {
+test('a basis that restarts from combinations of its vectors spans those alone', () => {
   const basis = new OrthonormalBasis(SymmetricMatrix.diagonal(new Float64Array(6).fill(1)), 1e-13);
   const unit = (k) => Float64Array.from({ length: 6 }, (_, i) => Number(i === k));
-  const timesRows = (factors) => (strip) => strip.forEach((value, k) => (strip[k] = factors[k >> 2] * value));
   basis.extend([0, 1, 2, 3].map(unit));
-  expect(basis.replaceByImages(timesRows([40, 9, 7, 5, 1, 1]))).toBeCloseTo(8, 12);
-  expect(basis.stripStart).toEqual([0, 4]);
-  expect(basis.replaceByImages(timesRows([3, 0, 2, 1, 1, 1]))).toBe(Infinity);
-  expect(basis.project([Float64Array.of(1, 2, 3, 4, 5, 6)])).toEqual([Float64Array.of(1, 3, 4)]);
+  basis.extend([4, 5].map(unit));
+  basis.restartFrom([Float64Array.of(3, 0, 0, 0, 0, 4), Float64Array.of(6, 0, 0, 0, 0, 8), Float64Array.of(0, 2)]);
+  expect(basis.stripStart).toEqual([0, 2]);
+  expect(gap(basis.project([Float64Array.of(1, 2, 3, 4, 5, 6)])[0], [(3 * 1 + 4 * 6) / 5, 2])).toBeLessThan(1e-14);
 });
 
 test('the product kernel agrees with the plain formula', () => {

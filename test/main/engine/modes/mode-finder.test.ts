@@ -7,7 +7,7 @@ import { ModeFinder } from '@main/engine/modes/mode-finder';
 import { compileModel } from '@main/engine/system/compile';
 import { gap } from '../../../support/engine';
 import { nets } from '../../../support/grids';
-import { PINNED, STEEL, mappedMesh, wall } from '../../../support/planes';
+import { PINNED, STEEL, beamLine, mappedMesh, wall } from '../../../support/planes';
 
 function expectEigenpairs({ mass, stiffness }, modes, divisorOf = (_equation) => 1) {
   const scale = modes.at(-1).omega ** 2;
@@ -64,9 +64,28 @@ function wallOnRigidBase() {
 const gradedWall = () =>
   mappedMesh('triangle', 24, 48, (s, t) => ({ x: 10 * s ** 4, y: 20 * t ** 4, ...(t === 0 && { fix: PINNED }) }));
 
+/** Their lowest frequency is repeated more often than the block is wide, and lies far below the beam's. */
+const tunedMasses = (count, k) => () => {
+  const model = beamLine(10, 40, [PINNED, PINNED]);
+  const { id, x, y } = model.nodes.at(-2);
+  for (let i = 0; i < count; i++) {
+    model.nodes.push({ id: `mass ${i}`, x, y, fix: ['x'], mass: { y: 0.5 } });
+    model.elements.push({
+      id: `spring ${i}`,
+      type: 'link',
+      nodes: [id, `mass ${i}`],
+      dof: 'y',
+      law: { type: 'elastic', k },
+    });
+  }
+  return model;
+};
+
 test.each([
   ['a nearly rigid part', wallOnRigidBase],
   ['very thin elements', gradedWall],
+  ['a beam with twelve like tuned masses', tunedMasses(12, 1)],
+  ['a beam with nine very soft ones', tunedMasses(9, 0.01)],
 ])('the elastic forces of each mode balance its inertia in %s too', (_, model) => {
   const structure = compileModel(model());
   for (const { omega, shape } of new ModeFinder(structure).lowest(12)) {
