@@ -5,6 +5,7 @@ import { beginOrdering, findOrdering, type Ordering } from './ordering';
 import { SimplicialFactorisation, factorColumns, type FactorColumns } from './simplicial';
 import type { Pattern, SymmetricMatrix } from './sparse';
 import { SupernodalFactorisation, countNegativePivots } from './supernodal';
+import { invert } from './vectors';
 
 interface Solver {
   factorise(matrix: SymmetricMatrix, toUpdate: boolean): Factorisation;
@@ -16,7 +17,7 @@ const SUPERNODES_FROM = 20_000;
 const UPDATES_UP_TO = 300_000;
 
 function divideByDiagonal(diagonal: Float64Array): Factorisation {
-  const inverse = diagonal.map((value) => (value === 0 ? 0 : 1 / value));
+  const inverse = invert(diagonal.slice());
   return {
     ...pivotSigns(inverse, (place) => place),
     solve(x) {

@@ -34,6 +34,12 @@ export function product(
   return result;
 }
 
+/** Entry by entry and in place, with zero for zero. */
+export function invert(x: Float64Array): Float64Array {
+  for (let i = 0; i < x.length; i++) x[i] = x[i] === 0 ? 0 : 1 / x[i];
+  return x;
+}
+
 /** NaN when any entry is. */
 export function largestMagnitude(x: Float64Array): number {
   let largest = 0;

@@ -4,6 +4,7 @@ import type { Dense } from '../linalg/dense';
 import { solveAll } from '../linalg/factorisation';
 import { OrthonormalBasis } from '../linalg/orthonormal-basis';
 import { WIDTH } from '../linalg/strips';
+import { dot, invert, product } from '../linalg/vectors';
 import type { Structure } from '../system/structure';
 import type { ShiftedStiffness } from './shifted';
 
@@ -19,17 +20,12 @@ export function isBalanced(
   sum: Float64Array,
   image: Float64Array,
 ): boolean {
-  const [masses, inertia, elastic] = [mass.diagonal(), mass.times(sum), new Float64Array(sum.length)];
-  stiffness.addProductOnce(elastic, 1, image);
-  if (shift !== 0) mass.addProductOnce(elastic, shift, image);
-  let error = 0;
-  let size = 0;
-  for (let i = 0; i < masses.length; i++) {
-    if (masses[i] === 0) continue;
-    error += (elastic[i] - inertia[i]) ** 2 / masses[i];
-    size += inertia[i] ** 2 / masses[i];
-  }
-  return error <= ACCEPTED_IMBALANCE ** 2 * size;
+  const imbalance = mass.times(sum);
+  const size = dot(sum, imbalance);
+  stiffness.addProductOnce(imbalance, -1, image);
+  if (shift !== 0) mass.addProductOnce(imbalance, -shift, image);
+  const weighted = invert(mass.diagonal());
+  return dot(imbalance, product(imbalance, weighted, weighted)) <= ACCEPTED_IMBALANCE ** 2 * size;
 }
 
 /** A step of inverse iteration on the lowest shapes, in their order. */

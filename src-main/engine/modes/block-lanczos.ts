@@ -17,6 +17,9 @@ const MOST_RESTARTS = 4;
 /** Rounding error grows as the inverse of this share, which is what an image must hold that the basis does not. */
 const LEAST_NOVELTY = 1e-9;
 
+/** Room for shapes must hold this many more, which test their balance. */
+export const SPARE_VECTORS = 2;
+
 /** Of 1/(λ + σ). */
 export interface Estimate {
   value: number;
@@ -129,9 +132,9 @@ export class BlockLanczos {
       // A mode that converged early has only rounding error along the later vectors, which then need not be read.
       return new Float64Array([...own, ...beyond]).map((weight) => (Math.abs(weight) > ROUNDING ? weight : 0));
     });
-    const shapes = this.space.combinations(weights, room);
     const shares = [new Float64Array(values.length).fill(1), new Float64Array(values)];
-    const [sum, image] = this.space.combinations(multiply(shares, weights));
+    const shapes = this.space.combinations([...weights, ...multiply(shares, weights)], room);
+    const [sum, image] = shapes.splice(-SPARE_VECTORS);
     this.massless.follow(image);
     return isBalanced(this.structure, this.shifted, sum, image)
       ? shapes

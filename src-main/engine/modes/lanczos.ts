@@ -7,7 +7,7 @@ import type { Eigenpairs } from '../linalg/symmetric-eigen';
 import type { MasslessDofs } from '../system/massless';
 import { energyRounding } from '../system/rounding';
 import type { Structure } from '../system/structure';
-import { BlockLanczos, type Estimate } from './block-lanczos';
+import { BlockLanczos, SPARE_VECTORS, type Estimate } from './block-lanczos';
 import type { ShiftedStiffness } from './shifted';
 
 /** Frequencies that differ by less than this are one to the Sturm count. */
@@ -112,7 +112,7 @@ function sliceAt(search: Search, shifted: ShiftedStiffness): Slice {
   const likelyBytes = 8 * structure.size * (5 * count + 100);
   if (!workspace || workspace.space.top + likelyBytes >= MOST_SHARED_BYTES) return iterate(search, shifted);
   // The shapes stay beside the factor, which spares copying them out.
-  const room = workspace.space.vectors(count, structure.size);
+  const room = workspace.space.vectors(count + SPARE_VECTORS, structure.size);
   return workspace.space.lend(() => iterate(search, shifted, workspace, room));
 }
 

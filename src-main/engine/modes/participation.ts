@@ -2,7 +2,7 @@ import type { Direction } from '@shared/project/references';
 import type { ByDirection } from '@shared/results';
 import { factorise } from '../linalg/factorise';
 import type { SymmetricMatrix } from '../linalg/sparse';
-import { addScaled, dot, product } from '../linalg/vectors';
+import { addScaled, dot, invert, product } from '../linalg/vectors';
 import type { GroundCoupling, Structure } from '../system/structure';
 import type { Mode } from './mode-finder';
 
@@ -29,8 +29,7 @@ const MOST_ITERATIONS = 60;
  * that a few conjugate-gradient steps cost less than its factor (Wathen, 1987). Any other matrix is factored.
  */
 export function freeMass(mass: SymmetricMatrix, { inertia }: GroundCoupling): number {
-  const inverse = mass.diagonal();
-  for (let i = 0; i < inverse.length; i++) inverse[i] = inverse[i] > 0 ? 1 / inverse[i] : 0;
+  const inverse = invert(mass.diagonal());
   const precondition = (x: Float64Array): Float64Array => product(x, inverse);
   if (mass.isDiagonal) return dot(inertia, precondition(inertia));
   const residual = inertia.slice();
